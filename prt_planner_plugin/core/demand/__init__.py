@@ -1,0 +1,1 @@
+"""Tables of trips or of origin-destination counts to trips between stations."""

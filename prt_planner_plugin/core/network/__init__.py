@@ -1,0 +1,1 @@
+"""Lines and points to a graph, and the fastest paths between its stations."""

@@ -1,0 +1,1 @@
+"""A plan: its tables, and the GeoPackage that holds them."""

@@ -1,0 +1,203 @@
+"""The tables of a plan, declared once for every writer, reader and view."""
+
+from ..i18n import mark
+from ..table import Column, TableSpec
+
+FORMAT_VERSION = 1
+
+LEG_KINDS = {
+    "pull_out": mark("Leaving the depot"),
+    "loaded": mark("Loaded"),
+    "empty": mark("Empty"),
+    "pull_in": mark("Returning to the depot"),
+    "wait": mark("Waiting"),
+    "charge": mark("Charging"),
+}
+
+REASONS = {
+    "same_station": mark("Starts and ends at the same station"),
+    "unknown_station": mark("Unknown station"),
+    "bad_time": mark("Departure cannot be read"),
+    "unreachable": mark("No path on the guideways"),
+    "beyond_battery": mark("Too far for the battery"),
+    "too_far_to_walk": mark("Too far to walk"),
+    "no_pod": mark("No pod is free"),
+}
+
+_TOUR_ID = Column("tour_id", "integer", mark("Tour"))
+_POD_ID = Column("pod_id", "integer", mark("Pod"))
+_TRIP_ID = Column("trip_id", "text", mark("Trip"))
+_STATION_ID = Column("station_id", "text", mark("Station"))
+_LENGTH = Column("length_m", "real", mark("Length"), "m")
+_ENERGY = Column("energy_wh", "real", mark("Energy"), "Wh")
+_ENERGY_PARTS = (
+    Column("loaded_wh", "real", mark("Loaded"), "Wh"),
+    Column("empty_wh", "real", mark("Empty"), "Wh"),
+    Column("idle_wh", "real", mark("Standby"), "Wh"),
+)
+_CHARGED = Column("charged_wh", "real", mark("Charged at berths"), "Wh")
+_TIMES = (
+    Column("depart_s", "real", mark("Start"), "s"),
+    Column("arrive_s", "real", mark("End"), "s"),
+    Column("depart_time", "datetime", mark("Start time"), short_name="depart_at"),
+    Column("arrive_time", "datetime", mark("End time"), short_name="arrive_at"),
+)
+_TRAFFIC = (
+    Column("peak_pods_per_hour", "integer", mark("Pods in the busiest hour"), short_name="peak_hour"),
+    Column("capacity_percent", "real", mark("Share of capacity"), "%", "capac_pct"),
+    Column("headway_conflicts", "integer", mark("Pods closer than the headway"), short_name="conflicts"),
+)
+
+# Tours are numbered from 1 in order of departure; pods from 1.
+TOURS = TableSpec(
+    "tours",
+    "LineString",
+    (
+        _TOUR_ID,
+        _POD_ID,
+        Column("depot", "text", mark("Depot")),
+        Column("trips", "integer", mark("Trips")),
+        *_TIMES,
+        Column("ready_s", "real", mark("Full again"), "s"),
+        _LENGTH,
+        _ENERGY,
+        *_ENERGY_PARTS,
+        _CHARGED,
+        # The deepest that the battery is drawn, as a share of its whole capacity.
+        Column("battery_used_percent", "real", mark("Battery used"), "%", "used_pct"),
+    ),
+)
+
+# Sorted by tour and `seq`, which counts from 1. A wait's line has no length: both its ends are the station.
+LEGS = TableSpec(
+    "legs",
+    "LineString",
+    (
+        _TOUR_ID,
+        _POD_ID,
+        Column("seq", "integer", mark("Leg")),
+        Column("kind", "text", mark("Kind")),
+        _TRIP_ID,
+        Column("passengers", "integer", mark("Passengers")),
+        Column("origin", "text", mark("From")),
+        Column("destination", "text", mark("To"), short_name="dest"),
+        *_TIMES,
+        _LENGTH,
+        _ENERGY,
+        _CHARGED,
+        Column("battery_wh", "real", mark("Battery left"), "Wh"),
+        Column("battery_percent", "real", mark("Charge left"), "%", "batt_pct"),
+    ),
+)
+
+STATIONS = TableSpec(
+    "stations",
+    "Point",
+    (
+        _STATION_ID,
+        Column("name", "text", mark("Name")),
+        Column("role", "text", mark("Role")),  # depot, station or off_network
+        Column("boardings", "integer", mark("Boardings")),
+        Column("alightings", "integer", mark("Alightings")),
+        Column("distance_m", "real", mark("Distance to the guideway"), "m"),
+        Column("berths", "integer", mark("Berths")),
+        Column("peak_waiting", "integer", mark("Most pods waiting"), short_name="peak_wait"),
+        Column("charger_kw", "real", mark("Berth charger"), "kW"),
+        Column("peak_chargers", "integer", mark("Most chargers in use"), short_name="peak_chrg"),
+        Column("peak_power_kw", "real", mark("Highest charging power"), "kW", "peak_kw"),
+    ),
+)
+
+# Drawn in the direction of travel. Stretches with no switch or station between them share a row.
+FLOWS = TableSpec(
+    "flows",
+    "LineString",
+    (
+        Column("loaded_pods", "integer", mark("Loaded pods"), short_name="loaded"),
+        Column("empty_pods", "integer", mark("Empty pods"), short_name="empty"),
+        _LENGTH,
+        *_TRAFFIC,
+    ),
+)
+
+MERGES = TableSpec("merges", "Point", (Column("pods", "integer", mark("Pods")), *_TRAFFIC))
+
+GUIDEWAYS = TableSpec("guideways", "LineString", (Column("oneway", "text", mark("One-way")), _LENGTH))
+
+# Each row holds the highest values from its time to the next row's.
+TIMELINE = TableSpec(
+    "timeline",
+    None,
+    (
+        Column("time_s", "real", mark("Time"), "s"),
+        Column("pods_out", "integer", mark("Pods on a tour")),
+        Column("pods_loaded", "integer", mark("Pods with passengers"), short_name="pods_load"),
+        Column("pods_in_use", "integer", mark("Pods on a tour or recharging"), short_name="pods_used"),
+        Column("depot_chargers", "integer", mark("Depot chargers in use"), short_name="depot_chrg"),
+        Column("berth_chargers", "integer", mark("Berth chargers in use"), short_name="berth_chrg"),
+        Column("power_kw", "real", mark("Charging power"), "kW"),
+    ),
+)
+
+UNSERVED = TableSpec(
+    "unserved",
+    None,
+    (
+        _TRIP_ID,
+        Column("row", "integer", mark("Row")),
+        Column("reason", "text", mark("Reason")),
+        Column("detail", "text", mark("Detail")),
+        _STATION_ID,
+    ),
+)
+
+SUMMARY = TableSpec(
+    "summary",
+    None,
+    (
+        Column("method", "text", mark("Method")),
+        Column("trips_served", "integer", mark("Trips served"), short_name="served"),
+        Column("trips_unserved", "integer", mark("Trips not served"), short_name="unserved"),
+        Column("tours", "integer", mark("Tours")),
+        Column("pods", "integer", mark("Pods")),
+        _ENERGY,
+        *_ENERGY_PARTS,
+        _CHARGED,
+        Column("lower_bound_wh", "real", mark("Lower bound"), "Wh", "bound_wh"),
+        Column("gap_percent", "real", mark("At most above the optimum"), "%", "gap_pct"),
+        Column("proved_optimal", "integer", mark("Proved optimal"), short_name="optimal"),
+        Column("relaxed_wh", "real", mark("Optimum without the battery"), "Wh"),
+        Column("pods_lower_bound", "integer", mark("Fewest pods possible"), short_name="pods_bound"),
+        Column("pods_for_all", "integer", mark("Fleet that serves all"), short_name="pods_all"),
+        Column("seconds", "real", mark("Solving time"), "s"),
+        Column("passengers", "integer", mark("Passengers")),
+        Column("passenger_km", "real", mark("Passenger distance"), "km", "pax_km"),
+        Column("loaded_km", "real", mark("Run loaded"), "km"),
+        Column("empty_km", "real", mark("Run empty"), "km"),
+        Column("empty_percent", "real", mark("Share of km run empty"), "%", "empty_pct"),
+        Column("wh_per_trip", "real", mark("Energy a trip"), "Wh", "wh_trip"),
+        Column("wh_per_passenger_km", "real", mark("Energy a passenger-km"), "Wh", "wh_pax_km"),
+        Column("mean_ride_s", "real", mark("Mean ride time"), "s", "ride_s"),
+        Column("p95_ride_s", "real", mark("Ride time, 95th percentile"), "s"),
+        Column("mean_walk_m", "real", mark("Mean walk"), "m", "walk_m"),
+        Column("track_km", "real", mark("Track"), "km"),
+        Column("stations", "integer", mark("Stations")),
+        Column("battery_wh", "real", mark("Battery"), "Wh"),
+        Column("reserve_wh", "real", mark("Reserve"), "Wh"),
+        # ISO date of the midnight from which times count. Empty when the trips have no dates; the
+        # date-time columns then count from `UNDATED_DAY`.
+        Column("day_zero", "text", mark("First day")),
+        Column("warnings", "text", mark("Warnings")),
+        Column("settings", "text", mark("Settings")),
+        Column("pod", "text", mark("Pod")),
+        Column("inputs", "text", mark("Inputs")),
+        Column("made_with", "text", mark("Made with")),
+        Column("format_version", "integer", mark("Format version"), short_name="format"),
+    ),
+)
+
+# Stored as JSON text: `warnings` is a list; `settings`, `pod` and `inputs` are objects.
+JSON_COLUMNS = ("warnings", "settings", "pod", "inputs")
+UNDATED_DAY = "2000-01-01"
+
+PLAN_TABLES = (TOURS, LEGS, STATIONS, FLOWS, MERGES, GUIDEWAYS, TIMELINE, UNSERVED, SUMMARY)

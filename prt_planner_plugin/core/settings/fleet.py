@@ -1,0 +1,43 @@
+"""The fleet and what it asks of the infrastructure."""
+
+from dataclasses import dataclass
+
+from ..i18n import mark
+from .declaration import SettingGroup, setting
+
+
+@dataclass(frozen=True)
+class FleetSettings(SettingGroup):
+    title = mark("Fleet and charging")
+
+    max_pods: int | None = setting(
+        "integer",
+        None,
+        mark("Fleet size"),
+        mark("Use at most this many pods. Default: as many as the least energy takes."),
+        minimum=1,
+        maximum=1_000_000,
+    )
+    berth_charger_kw: float = setting(
+        "number",
+        0.0,
+        mark("Berth chargers"),
+        mark(
+            "A waiting pod charges at this power at every station that has no value of its own in a field"
+            ' "charger_kw".'
+        ),
+        unit="kW",
+        maximum=1_000_000,
+    )
+    min_headway_s: float = setting(
+        "number",
+        3.0,
+        mark("Minimum headway"),
+        mark(
+            "The least time between two pods on one track. The plan is checked against it, not bound by it."
+        ),
+        unit="s",
+        minimum=0.1,
+        maximum=3600,
+        rare=True,
+    )

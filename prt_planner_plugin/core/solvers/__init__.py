@@ -1,0 +1,1 @@
+"""An instance to tours. Solvers see matrices and trips, never geometry."""

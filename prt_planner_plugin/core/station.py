@@ -1,0 +1,15 @@
+"""A station, as the network hands it to the demand and to the plan."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Station:
+    id: str
+    name: str
+    x: float  # where the user put it, in the layout's CRS
+    y: float
+    joined: bool  # False if it could not join the main network
+    distance_m: float  # to the guideway
+    berths: int | None = None
+    charger_kw: float | None = None  # its own berth chargers; None leaves it to the setting

@@ -1,0 +1,1 @@
+"""GIS files to and from the core, through geopandas, outside QGIS."""

@@ -1,0 +1,1 @@
+"""QGIS layers to and from the core; styles, the layer tree and print layouts."""

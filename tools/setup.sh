@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Installs what is missing for `make demo` and `make test`, and makes the virtual environment.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+venv=${1:-.venv}
+mapfile -t packages < tools/debian-packages.txt
+
+if ! command -v dpkg-query >/dev/null; then
+    python=${PYTHON:-python3}
+    if ! "$python" -c 'import qgis.core' 2>/dev/null; then
+        echo "Install QGIS 3.22 or later with its Python bindings, Xvfb and Qt's lrelease, then run" >&2
+        echo "make again with PYTHON set to the Python that can 'import qgis'." >&2
+        echo "On Debian the packages are: ${packages[*]}" >&2
+        exit 1
+    fi
+else
+    # PyQGIS imports only in the distribution's own Python, which may not be first on PATH.
+    python=/usr/bin/python3
+    missing=()
+    for package in "${packages[@]}"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    if ((${#missing[@]})); then
+        echo "Installing with apt-get: ${missing[*]}"
+        as_root=(env DEBIAN_FRONTEND=noninteractive)
+        ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+        "${as_root[@]}" apt-get update -qq
+        "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    fi
+fi
+
+if [[ ! -e $venv/ready || tools/setup.sh -nt $venv/ready || pyproject.toml -nt $venv/ready ]]; then
+    echo "Installing the test tools into $venv"
+    "$python" -m venv --system-site-packages "$venv"
+    pytest_qgis=$("$python" -c 'from qgis.core import Qgis; print("pytest-qgis<3" if Qgis.QGIS_VERSION_INT < 33400 else "pytest-qgis")')
+    "$venv/bin/pip" install -q pytest pytest-xdist "$pytest_qgis" hypothesis ruff mypy import-linter bandit
+    # Without dependencies: pip must not replace the numpy and scipy that QGIS was built with.
+    "$venv/bin/pip" install -q --no-deps -e .
+    touch "$venv/ready"
+fi
