@@ -1,0 +1,53 @@
+"""The verified legs of all tours, as arrays to count and sum over."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..solvers.verifier import Replay
+
+EMPTY_KINDS = ("pull_out", "empty", "pull_in")
+WAIT_KINDS = ("wait", "charge")
+
+
+@dataclass(frozen=True, eq=False)
+class Legs:
+    tour: np.ndarray  # position among the replays
+    kind: np.ndarray
+    trip: np.ndarray  # -1 without passengers
+    origin: np.ndarray
+    destination: np.ndarray
+    depart_s: np.ndarray
+    arrive_s: np.ndarray
+    energy_wh: np.ndarray
+    charged_wh: np.ndarray
+    battery_wh: np.ndarray  # usable charge left
+    length_m: np.ndarray
+    loaded: np.ndarray  # these three masks share out the legs
+    empty: np.ndarray
+    waiting: np.ndarray
+
+    @classmethod
+    def of(cls, replays: Sequence[Replay], length_m: np.ndarray) -> Legs:
+        kinds, trips, *numbers = zip(*(leg for replay in replays for leg in replay.legs), strict=True)
+        origin, destination, depart_s, arrive_s, energy_wh, charged_wh, battery_wh = map(np.array, numbers)
+        kind = np.array(kinds)
+        return cls(
+            tour=np.repeat(np.arange(len(replays)), [len(replay.legs) for replay in replays]),
+            kind=kind,
+            trip=np.array([-1 if trip is None else trip for trip in trips]),
+            origin=origin,
+            destination=destination,
+            depart_s=depart_s,
+            arrive_s=arrive_s,
+            energy_wh=energy_wh,
+            charged_wh=charged_wh,
+            battery_wh=np.maximum(battery_wh, 0.0),  # within the verifier's slack
+            length_m=length_m[origin, destination],
+            loaded=kind == "loaded",
+            empty=np.isin(kind, EMPTY_KINDS),
+            waiting=np.isin(kind, WAIT_KINDS),
+        )

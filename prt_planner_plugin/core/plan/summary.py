@@ -1,0 +1,110 @@
+"""A plan's headline figures."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from ..demand.trips import Unserved
+from ..resources import product_version
+from ..scenario import Scenario
+from ..solvers.problem import Solution
+from ..solvers.verifier import Replay
+from ..table import Table
+from .legs import EMPTY_KINDS, WAIT_KINDS, Legs
+from .schema import FORMAT_VERSION, SUMMARY
+
+
+def solution_figures(solution: Solution, replays: Sequence[Replay], seconds: float) -> dict[str, Any]:
+    """The figures that need no map. Energies are summed from the verified legs."""
+
+    def energy_of(*kinds: str) -> float:
+        return math.fsum(leg.energy_wh for replay in replays for leg in replay.legs if leg.kind in kinds)
+
+    parts = {
+        "loaded_wh": energy_of("loaded"),
+        "empty_wh": energy_of(*EMPTY_KINDS),
+        "idle_wh": energy_of(*WAIT_KINDS),
+    }
+    energy_wh = math.fsum(parts.values())
+    met = math.isclose(solution.lower_bound_wh, energy_wh, rel_tol=1e-10)
+    bound_wh = energy_wh if met else min(float(solution.lower_bound_wh), energy_wh)
+    return {
+        "method": solution.method,
+        "trips_served": sum(len(tour.trips) for tour in solution.tours),
+        "trips_unserved": len(solution.unserved),
+        "tours": len(replays),
+        "pods": len({tour.pod for tour in solution.tours}),
+        "energy_wh": energy_wh,
+        **parts,
+        "lower_bound_wh": bound_wh,
+        "gap_percent": 0.0 if met else _ratio(100 * (energy_wh - bound_wh), bound_wh),
+        "proved_optimal": bool(solution.proved_optimal or met),
+        "relaxed_wh": None if solution.relaxed_wh is None else float(solution.relaxed_wh),
+        "pods_lower_bound": None if solution.pods_lower_bound is None else int(solution.pods_lower_bound),
+        "pods_for_all": None if solution.pods_for_all is None else int(solution.pods_for_all),
+        "seconds": seconds,
+        "warnings": list(solution.warnings),
+    }
+
+
+def summary_table(
+    scenario: Scenario,
+    figures: Mapping[str, Any],
+    legs: Legs,
+    unserved: Sequence[Unserved],
+    warnings: Sequence[str],
+    inputs: Mapping[str, Any],
+) -> Table:
+    demand, pod = scenario.demand, scenario.pod
+    trips = legs.trip[legs.loaded]
+    passengers = demand.passengers[trips]
+    ride_s = np.repeat((legs.arrive_s - legs.depart_s)[legs.loaded], passengers)
+    walk_m = np.repeat(demand.walk_m[trips], passengers)
+    walk_m = walk_m[np.isfinite(walk_m)]
+    passenger_km = float(passengers @ legs.length_m[legs.loaded]) / 1000
+    loaded_km, empty_km = (float(legs.length_m[chosen].sum()) / 1000 for chosen in (legs.loaded, legs.empty))
+    served = len(set(demand.row[trips].tolist()) - {trip.row for trip in unserved})
+    row = {
+        **figures,
+        "trips_served": served,
+        "trips_unserved": len(unserved),
+        "proved_optimal": int(figures["proved_optimal"]),
+        "charged_wh": float(legs.charged_wh.sum()),
+        "passengers": int(passengers.sum()),
+        "passenger_km": passenger_km,
+        "loaded_km": loaded_km,
+        "empty_km": empty_km,
+        "empty_percent": _ratio(100 * empty_km, loaded_km + empty_km),
+        "wh_per_trip": _ratio(figures["energy_wh"], served),
+        "wh_per_passenger_km": _ratio(figures["energy_wh"], passenger_km),
+        "mean_ride_s": float(ride_s.mean()),
+        "p95_ride_s": float(np.percentile(ride_s, 95)),
+        "mean_walk_m": _ratio(float(walk_m.sum()), len(walk_m)),
+        "track_km": float(scenario.network.track_m) / 1000,
+        "stations": len(scenario.network.stations),
+        "battery_wh": float(pod.capacity_wh),
+        "reserve_wh": float(pod.capacity_wh - pod.usable_wh),
+        "day_zero": demand.day_zero.date().isoformat() if demand.day_zero else None,
+        "warnings": _json(list(warnings)),
+        "settings": _json(scenario.settings.values()),
+        "pod": _json(asdict(pod)),
+        "inputs": _json(dict(inputs)),
+        "made_with": f"PRT Planner {product_version()}",
+        "format_version": FORMAT_VERSION,
+    }
+    return Table.from_rows(SUMMARY, [row])
+
+
+def _ratio(amount: float, per: float) -> float | None:
+    return amount / per if per > 0 else None
+
+
+def _json(value: Any) -> str:
+    # A file name may hold bytes that are no text.
+    return json.dumps(value, ensure_ascii=False).encode("utf-8", "replace").decode()

@@ -1,0 +1,68 @@
+"""A verified solution to the tables of a plan."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..demand.trips import Unserved
+from ..i18n import tr
+from ..network.build import Network
+from ..progress import Progress
+from ..scenario import Scenario
+from ..solvers.problem import Solution
+from ..solvers.verifier import Replay
+from ..table import Table
+from ..wkb import line_wkb
+from .legs import Legs
+from .occupancy import berth_warnings, occupancy_tables
+from .plan import Plan
+from .schema import GUIDEWAYS, UNSERVED
+from .summary import solution_figures, summary_table
+from .tour_tables import tour_tables
+from .traffic import headway_warnings, traffic_tables
+
+
+def tabulate(
+    scenario: Scenario,
+    solution: Solution,
+    replays: Sequence[Replay],
+    unserved: Sequence[Unserved],
+    seconds: float,
+    inputs: Mapping[str, Any],
+    progress: Progress,
+) -> Plan:
+    progress.report(0, tr("Drawing the tours"))
+    legs = Legs.of(replays, scenario.paths.length_m)
+    tours, leg_table = tour_tables(scenario, replays, legs, progress)
+    progress.report(0.5, tr("Counting the traffic"))
+    stations, timeline = occupancy_tables(scenario, replays, legs)
+    flows, merges = traffic_tables(scenario, legs, progress)
+    warnings = [
+        *scenario.warnings,
+        *solution.warnings,
+        *berth_warnings(stations),
+        *headway_warnings(flows, merges, scenario.settings.fleet.min_headway_s),
+    ]
+    figures = solution_figures(solution, replays, seconds)
+    tables = (
+        tours,
+        leg_table,
+        stations,
+        flows,
+        merges,
+        _guideways(scenario.network),
+        timeline,
+        Table.from_rows(UNSERVED, map(vars, unserved)),
+        summary_table(scenario, figures, legs, unserved, warnings, inputs),
+    )
+    crs = scenario.network.crs
+    return Plan({table.spec.name: table for table in tables}, crs.wkt if crs else None)
+
+
+def _guideways(network: Network) -> Table:
+    data = {
+        "oneway": ["yes" if line.oneway else "no" for line in network.lines],
+        "length_m": [float(line.length_m) for line in network.lines],
+    }
+    return Table(GUIDEWAYS, data, [line_wkb(line.xy) for line in network.lines])

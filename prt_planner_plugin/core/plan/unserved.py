@@ -1,0 +1,75 @@
+"""Says why each trip that a plan leaves out is left out."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+from ..demand.trips import Unserved
+from ..errors import InputError
+from ..i18n import tr
+from ..scenario import Scenario
+from ..solvers.problem import Solution
+from .schema import REASONS
+
+
+def unserved_trips(scenario: Scenario, solution: Solution) -> list[Unserved]:
+    """One entry a row of the trip table. A party counts as unserved if any of its pods is missing."""
+    demand = scenario.demand
+    loads = Counter(demand.row.tolist())
+    missing = Counter(int(demand.row[trip]) for trip in solution.unserved)
+    by_row = {trip.row: trip for trip in demand.unserved}
+    for trip, reason in solution.unserved.items():
+        row = int(demand.row[trip])
+        detail = _no_pod(scenario, solution) if reason == "no_pod" else _beyond_battery(scenario, trip)
+        if missing[row] < loads[row]:
+            detail += " " + tr(
+                "The party gets {served} of the {needed} pods that it needs.",
+                served=loads[row] - missing[row],
+                needed=loads[row],
+            )
+        by_row[row] = Unserved(demand.trip_id[trip], row, reason, detail)
+    return [by_row[row] for row in sorted(by_row)]
+
+
+def trip_fault(trips_name: str, trip: Unserved) -> str:
+    return tr("{file}, row {row}: {detail}", file=trips_name, row=trip.row, detail=trip.detail)
+
+
+def nothing_served(trips_name: str, unserved: Sequence[Unserved]) -> InputError:
+    if not unserved:
+        return InputError(tr("{file} holds no trip to plan. Add some.", file=trips_name))
+    counts = Counter(trip.reason for trip in unserved).most_common()
+    example = next(trip for trip in unserved if trip.reason == counts[0][0])
+    return InputError(
+        tr(
+            "No trip can be served ({reasons}). {example}",
+            reasons="; ".join(f"{tr(REASONS[reason])}: {count}" for reason, count in counts),
+            example=trip_fault(trips_name, example),
+        )
+    )
+
+
+def _no_pod(scenario: Scenario, solution: Solution) -> str:
+    fleet = scenario.instance.max_pods
+    if solution.pods_for_all is None:
+        return tr("No pod of the {fleet} is free in time. Raise the fleet size (--max-pods).", fleet=fleet)
+    return tr(
+        "No pod of the {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.",
+        fleet=fleet,
+        needed=solution.pods_for_all,
+    )
+
+
+def _beyond_battery(scenario: Scenario, trip: int) -> str:
+    instance = scenario.instance
+    origin, destination = instance.origin[trip], instance.destination[trip]
+    moves_wh = min(
+        instance.energy_wh[d, origin] + instance.energy_wh[destination, d] for d in instance.depots
+    )
+    return tr(
+        "From the depot and back this trip takes {needed} Wh, but the battery gives {usable} Wh. "
+        "Choose a larger battery (--battery-kwh), a smaller reserve or a nearer depot.",
+        needed=f"{moves_wh + instance.loaded_wh[trip]:.1f}",
+        usable=f"{instance.battery_wh:.1f}",
+    )

@@ -1,0 +1,111 @@
+"""Writes a table through the GDAL that geopandas brings: pyogrio, or fiona before geopandas 1."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Mapping
+from dataclasses import replace
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from pyproj import Transformer
+
+from ..core.table import Table
+from ..core.wkb import coordinates, line_wkb, point_wkb
+
+
+def write_table(
+    table: Table,
+    path: Path,
+    driver: str,
+    crs_wkt: str | None,
+    to_wgs84: bool = False,
+    layer_options: Mapping[str, str] | None = None,
+) -> None:
+    if table.spec.geometry is None:
+        crs_wkt = None
+    elif to_wgs84 and crs_wkt:
+        table, crs_wkt = _in_wgs84(table, crs_wkt), "EPSG:4326"
+    write = _with_pyogrio if find_spec("pyogrio") else _with_fiona
+    write(table, path, driver, crs_wkt, dict(layer_options or {}))
+
+
+def _in_wgs84(table: Table, crs_wkt: str) -> Table:
+    transformer = Transformer.from_crs(crs_wkt, "EPSG:4326", always_xy=True)
+
+    def moved(wkb: bytes) -> bytes:
+        lonlat = np.column_stack(transformer.transform(*coordinates(wkb).T.tolist()))
+        return point_wkb(*lonlat[0]) if table.spec.geometry == "Point" else line_wkb(lonlat)
+
+    return replace(table, geometry=[wkb and moved(wkb) for wkb in table.geometry or ()])
+
+
+def _with_pyogrio(table: Table, path: Path, driver: str, crs: str | None, options: dict[str, str]) -> None:
+    from pyogrio import errors, raw
+
+    kinds = {"text": object, "integer": "int32", "real": "float64", "datetime": "datetime64[ms]"}
+    arrays, masks = [], []
+    for column in table.spec.columns:
+        values = table[column.name]
+        is_integer = column.kind == "integer"
+        arrays.append(
+            np.array([value or 0 for value in values] if is_integer else values, kinds[column.kind])
+        )
+        masks.append(np.array([value is None for value in values], bool) if is_integer else None)
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "'crs' was not provided")
+            raw.write(
+                str(path),
+                np.array(table.geometry, dtype=object) if table.spec.geometry else None,
+                arrays,
+                [column.name for column in table.spec.columns],
+                field_mask=masks,
+                layer=table.spec.name,
+                driver=driver,
+                geometry_type=table.spec.geometry,
+                crs=crs,
+                encoding="UTF-8",
+                # Older QGIS versions warn about newer GeoPackages.
+                dataset_options={"VERSION": "1.2"} if driver == "GPKG" else None,
+                layer_options=options,
+            )
+    except (errors.DataSourceError, errors.DataLayerError) as error:
+        raise OSError(str(error)) from error
+
+
+def _with_fiona(table: Table, path: Path, driver: str, crs: str | None, options: dict[str, str]) -> None:
+    import fiona
+    from fiona._err import CPLE_BaseError
+
+    fiona.supported_drivers.setdefault(driver, "rw")
+    kinds = {"text": "str", "integer": "int32", "real": "float", "datetime": "datetime"}
+    schema = {
+        "geometry": table.spec.geometry or "None",
+        "properties": {column.name: kinds[column.kind] for column in table.spec.columns},
+    }
+
+    def record(at: int) -> dict[str, Any]:
+        wkb = None if table.geometry is None else table.geometry[at]
+        if wkb is None:
+            return {"properties": table.row(at), "geometry": None}
+        xy = coordinates(wkb).tolist()
+        shape = {"type": table.spec.geometry, "coordinates": xy[0] if table.spec.geometry == "Point" else xy}
+        return {"properties": table.row(at), "geometry": shape}
+
+    try:
+        with fiona.open(
+            path,
+            "w",
+            driver=driver,
+            schema=schema,
+            crs=crs,
+            layer=table.spec.name,
+            encoding="utf-8",
+            **options,
+        ) as file:
+            file.writerecords(map(record, range(len(table))))
+    except (fiona.errors.FionaError, CPLE_BaseError, RuntimeError) as error:
+        raise OSError(str(error)) from error
