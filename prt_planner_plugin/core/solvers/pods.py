@@ -1,0 +1,39 @@
+"""Chains tours onto the fewest pods."""
+
+from __future__ import annotations
+
+import heapq
+
+import numpy as np
+
+from .chains import Chains
+from .model import SLACK_S, Model
+from .replay import Replay
+
+
+def busy_times(model: Model, tours: Chains, driven: Replay) -> tuple[np.ndarray, np.ndarray]:
+    """When each tour leaves its depot, and when its pod is back there and full."""
+    leave_s = model.depart_s[tours.first] - model.pull_out_s[driven.depot, model.origin[tours.first]]
+    back_s = model.arrive_s[tours.last] + model.pull_in_s[driven.depot, model.destination[tours.last]]
+    return leave_s, back_s + model.recharge_s(driven.depth_wh)
+
+
+def assign_pods(model: Model, tours: Chains, driven: Replay) -> np.ndarray:
+    """The pod of each tour. A new pod is taken only when all of that depot are busy, so none is spare."""
+    leave_s, ready_s = busy_times(model, tours, driven)
+    order = np.lexsort((ready_s, leave_s))
+    fleets: list[list[tuple[float, int]]] = [[] for _ in model.depots]
+    pods, count = [], 0
+    for leave, ready, depot in zip(
+        leave_s[order].tolist(), ready_s[order].tolist(), driven.depot[order].tolist(), strict=True
+    ):
+        fleet = fleets[depot]
+        if fleet and fleet[0][0] <= leave + SLACK_S:
+            pod = heapq.heappop(fleet)[1]
+        else:
+            pod, count = count, count + 1
+        heapq.heappush(fleet, (ready, pod))
+        pods.append(pod)
+    pod_of_tour = np.empty(len(tours), dtype=np.intp)
+    pod_of_tour[order] = pods
+    return pod_of_tour
