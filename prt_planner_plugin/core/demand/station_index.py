@@ -1,0 +1,79 @@
+"""Finds the station that a trip names, or says why there is none."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
+from difflib import get_close_matches
+
+from ..i18n import tr
+from ..station import Station
+from .cells import listed, shown
+from .vocabulary import fold
+
+UNKNOWN = -1
+# A near miss is compared with every station, so only this many comparisons are spent on a table.
+_SUGGESTION_BUDGET = 300_000
+_WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2}|\.0{4,})?")
+
+
+def _normal(text: str) -> str:
+    """Without case, outer spaces, a spreadsheet's guarding apostrophe, and the zeros of 007 and 7.0."""
+    text = " ".join(unicodedata.normalize("NFKC", text).casefold().replace("\u200b", "").split())
+    text = text.removeprefix("'")
+    number = _WHOLE_NUMBER.fullmatch(text) if len(text) < 40 else None
+    return number[1] if number else text
+
+
+class StationIndex:
+    def __init__(self, stations: Sequence[Station]) -> None:
+        self._stations = stations
+        self._ids: dict[str, set[int]] = defaultdict(set)
+        self._names: dict[str, set[int]] = defaultdict(set)
+        self._normal_ids: dict[str, set[int]] = defaultdict(set)
+        self._normal_names: dict[str, set[int]] = defaultdict(set)
+        self._spellings: dict[str, str] = {}
+        self._budget = _SUGGESTION_BUDGET
+        for position, station in enumerate(stations):
+            self._ids[station.id].add(position)
+            self._names[station.name].add(position)
+            self._normal_ids[_normal(station.id)].add(position)
+            self._normal_names[_normal(station.name)].add(position)
+            self._spellings |= {fold(text): text for text in (station.id, station.name) if text}
+
+    def find(self, text: str) -> int:
+        """The station's position, or `UNKNOWN`."""
+        found = self._candidates(text)
+        return next(iter(found)) if len(found) == 1 else UNKNOWN
+
+    def explain(self, text: str) -> str:
+        """Why `find` failed, to follow the place in a message."""
+        if not text.strip():
+            return tr("a station is missing.")
+        if found := self._candidates(text):
+            ids = listed([self._stations[position].id for position in sorted(found)], most=5)
+            return tr(
+                '"{value}" fits several stations: {ids}. Give one its own id.', value=shown(text), ids=ids
+            )
+        if near := self._near_miss(text):
+            return tr('no station is called "{value}". Did you mean "{near}"?', value=shown(text), near=near)
+        return tr('no station is called "{value}".', value=shown(text))
+
+    def _candidates(self, text: str) -> set[int]:
+        if not text.strip():
+            return set()
+        for spelling in (text, text.removeprefix("'")):
+            if exact := self._ids.get(spelling) or self._names.get(spelling):
+                return exact
+        normal = _normal(text)
+        return self._normal_ids.get(normal, set()) | self._normal_names.get(normal, set())
+
+    def _near_miss(self, text: str) -> str | None:
+        # A number that is one digit off is simply another station.
+        if self._budget <= 0 or len(text) > 100 or _normal(text).isdecimal():
+            return None
+        self._budget -= len(self._spellings) + 100
+        near = get_close_matches(fold(text), self._spellings, n=1, cutoff=0.7)
+        return self._spellings[near[0]] if near else None

@@ -1,0 +1,96 @@
+"""What a column's header means, in English, German, French and Spanish.
+
+A header is the sum of its words' meanings. One unknown word makes the whole header unknown, so that
+"start station description" and "booking time" are never taken for something else.
+"""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+Meaning = frozenset[str]
+
+# "where" and "when" tell which way a word leans when it stands alone; the column's values decide.
+_WORDS_BY_MEANING = {
+    "start where": "origin origins orig from source src von quelle quell herkunft ursprung origine depuis"
+    " origen desde procedencia",
+    "start": "start started starting begin pickup board boarding entry checkout beginn einstieg zustieg"
+    " debut montee inicio subida recogida retiro",
+    "start when": "departure depart departs departed departing dep leave abfahrt abreise ab salida partida",
+    "end where": "destination destinations dest dst to target nach ziel vers destino hasta hacia",
+    "end": "end ended ending finish return arrival arrive arrives arrived arr dropoff alight alighting exit"
+    " checkin ende bis ankunft ausstieg ruckgabe arrivee fin retour descente llegada final bajada arribo",
+    "place": "station stations stop stn zone taz location place node point haltestelle halt bahnhof ort"
+    " punkt bezirk gare arret lieu estacion parada lugar zona punto",
+    "id": "id code key pid kennung identifiant codigo",
+    "number": "number no nr num nb nummer numero",
+    "name": "name nom nombre",
+    "time": "time times timestamp datetime at clock zeit uhrzeit zeitpunkt zeitstempel heure horaire temps"
+    " horodatage hora horario tiempo",
+    "date": "date day datum tag betriebstag verkehrstag jour fecha dia",
+    "seconds": "s sec secs second seconds sek sekunde sekunden seconde secondes seg segundo segundos",
+    "minutes": "min mins minute minutes minuten minuto minutos",
+    "hours": "h hr hrs hour hours hourly std stunde stunden heures horas",
+    "x": "x easting east rechtswert ost",
+    "y": "y northing north hochwert nord",
+    "x degrees": "lon lng long longitude langengrad laengengrad longitud",
+    "y degrees": "lat latitude breite breitengrad latitud",
+    "trip": "trip ride rental journey travel order fahrt reise trajet voyage course deplacement viaje"
+    " trayecto",
+    "person": "passenger person rider group gruppe gruppen fahrgast passager voyageur groupe pasajero grupo",
+    "party": "passengers pax party persons people riders travellers travelers personen fahrgaste fahrgaeste"
+    " passagiere reisende passagers personnes voyageurs pasajeros personas viajeros",
+    "count": "count counts size total trips rides journeys flow flows volume demand value rate anzahl zahl"
+    " grosse groesse fahrten wege nachfrage wert taille trajets voyages deplacements flux demande valeur"
+    " tamano cantidad viajes flujo demanda valor",
+    "day": "daily taglich",
+    "": "of the and per de du des la le et par del el por der und pro je scheduled planned actual desired"
+    " requested request preferred local utc iso service coord coordinate koordinate wgs84 hh mm ss hhmm"
+    " geplante gewunschte wunsch soll ist prevue souhaitee prevista",
+}
+_WORDS = {
+    word: frozenset(meaning.split()) for meaning, words in _WORDS_BY_MEANING.items() for word in words.split()
+}
+# Words that mean this only as a whole header.
+_ALONE = {"de": "origin", "a": "destination", "an": "arrival", "t": "time", "n": "number"}
+_FIRST = {"o": "origin", "d": "destination"}
+_LONGEST_HEADER = 80
+
+
+def fold(text: str) -> str:
+    """Without case or accents."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+@lru_cache(maxsize=4096)
+def meaning_of(header: str) -> Meaning:
+    """Empty if the header is unknown, or names both ends of a trip."""
+    if len(header) > _LONGEST_HEADER:
+        return frozenset()
+    text = re.sub(r"\b[dl]['’]", " ", fold(header))
+    text = re.sub(r"(pick|drop|check)[ _-](up|off|in|out)", r"\1\2", text)
+    words = re.findall(r"[^\W_]+", text)
+    if not words:
+        return frozenset()
+    words[0] = (_FIRST | _ALONE if len(words) == 1 else _FIRST).get(words[0], words[0])
+    meanings = [_compound(word) for word in words if word != "d"]
+    if None in meanings:
+        return frozenset()
+    meaning: Meaning = frozenset().union(*(one for one in meanings if one))
+    return frozenset() if {"start", "end"} <= meaning else meaning
+
+
+def _compound(word: str) -> Meaning | None:
+    """Splits words written together, such as "starttime" and "Abfahrtszeit"."""
+    if word in _WORDS:
+        return _WORDS[word]
+    for cut in range(len(word) - 1, 1, -1):
+        head, tail = word[:cut], word[cut:]
+        if head in _WORDS and (_WORDS[head] or len(head) > 3) and (len(tail) > 1 or tail in "xy"):
+            rest = _compound(tail)
+            if rest is None and tail.startswith("s"):
+                rest = _compound(tail[1:])
+            if rest:
+                return _WORDS[head] | rest
+    return None
