@@ -39,6 +39,13 @@ def check_writable(target: str | Path, inputs: Sequence[str | Path] = ()) -> Non
     _staging_folder(Path(target), inputs).rmdir()
 
 
+def make_folder(folder: str | Path) -> None:
+    try:
+        Path(folder).mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _unwritable(Path(folder), error) from error
+
+
 def spreadsheet_text(text: str) -> str:
     """The text as a spreadsheet must get it from a CSV or the clipboard, so that it is no formula."""
     dangerous = text.lstrip(" ").startswith(_FORMULA_STARTS) and not _PLAIN_NUMBER.fullmatch(text)

@@ -8,7 +8,6 @@ from typing import Any
 
 from .demand.matching import match_trips
 from .demand.trip_table import TripTable
-from .errors import InputError
 from .i18n import tr
 from .layout import Layout
 from .network.build import build_network
@@ -22,6 +21,7 @@ from .scenario import Scenario, reachable_demand
 from .settings import Settings
 from .solvers.solve import solve
 from .solvers.verifier import verify
+from .strictness import refuse_faults
 
 
 def plan_tours(
@@ -33,7 +33,7 @@ def plan_tours(
 ) -> Plan:
     """Serves the trips on this layout with the least energy that the chosen method finds.
 
-    `inputs` says where the data came from, and is kept in the plan's summary.
+    `inputs` is kept in the plan's summary, beside the names of the layers and the trip table.
     """
     scenario = prepare(layout, trips, settings, progress.part(0, 0.1))
     return plan_scenario(scenario, progress.part(0.1, 1), inputs)
@@ -48,14 +48,20 @@ def prepare(layout: Layout, trips: TripTable, settings: Settings, progress: Prog
     )
     warnings = list(dict.fromkeys([*layout.warnings, *network.warnings, *paths.warnings, *demand.warnings]))
     demand = reachable_demand(demand, network, paths)
-    return Scenario(network, paths, pod, demand, settings, trips.name, warnings)
+    sources = {
+        "guideways": [layer.name for layer in layout.guideways],
+        "stations": layout.stations.name,
+        "trips": trips.name,
+    }
+    return Scenario(network, paths, pod, demand, settings, sources, warnings)
 
 
 def plan_scenario(
     scenario: Scenario, progress: Progress = SILENT, inputs: Mapping[str, Any] | None = None
 ) -> Plan:
+    trips_name = scenario.sources["trips"]
     if not scenario.instance.trip_count:
-        raise nothing_served(scenario.trips_name, scenario.demand.unserved)
+        raise nothing_served(trips_name, scenario.demand.unserved)
     started = time.perf_counter()
     solution = solve(scenario.instance, scenario.settings.search, progress.part(0, 0.9))
     seconds = time.perf_counter() - started
@@ -63,21 +69,9 @@ def plan_scenario(
     replays = verify(scenario.instance, solution, progress)
     unserved = unserved_trips(scenario, solution)
     if not replays:
-        raise nothing_served(scenario.trips_name, unserved)
+        raise nothing_served(trips_name, unserved)
     plan = tabulate(scenario, solution, replays, unserved, seconds, inputs or {}, progress.part(0.92, 1))
     if scenario.settings.search.strict:
-        faults = [trip_fault(scenario.trips_name, trip) for trip in unserved]
+        faults = [trip_fault(trips_name, trip) for trip in unserved]
         refuse_faults(faults + plan.summary["warnings"])
     return plan
-
-
-def refuse_faults(faults: list[str]) -> None:
-    """What the strict setting does with unserved trips and warnings."""
-    if faults:
-        raise InputError(
-            tr(
-                "{fault} Unserved trips and warnings in all: {count}. Mend them, or turn off Strict (--strict).",
-                fault=faults[0],
-                count=len(faults),
-            )
-        )

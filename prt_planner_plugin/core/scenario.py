@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -26,7 +27,7 @@ class Scenario:
     pod: Pod
     demand: Demand
     settings: Settings
-    trips_name: str
+    sources: Mapping[str, Any]  # the names of "guideways", "stations" and "trips"
     warnings: Sequence[str]
 
     @cached_property

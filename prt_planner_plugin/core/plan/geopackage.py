@@ -25,10 +25,13 @@ def connect(path: Path) -> sqlite3.Connection:
     return sqlite3.connect(uri + "?mode=ro", uri=True)
 
 
-def sign(path: Path) -> None:
+def finish(path: Path) -> None:
+    """Signs a new file's tables, and indexes the legs: each tour's layer is a filter on them."""
     try:
         with closing(sqlite3.connect(path)) as database, database:
             database.execute("UPDATE gpkg_contents SET description = ?", (_SIGNATURE,))
+            if "legs" in table_names(database)[0]:
+                database.execute("CREATE INDEX legs_by_tour ON legs (tour_id)")
     except sqlite3.Error as error:
         raise OSError(str(error)) from error
 
@@ -57,7 +60,8 @@ def read_table(database: sqlite3.Connection, spec: TableSpec, geometry: bool) ->
 
 def crs_wkt(database: sqlite3.Connection, table: str) -> str | None:
     cursor = database.execute(
-        "SELECT s.* FROM gpkg_spatial_ref_sys s JOIN gpkg_geometry_columns USING (srs_id) WHERE table_name = ?",
+        "SELECT s.* FROM gpkg_spatial_ref_sys s JOIN gpkg_geometry_columns USING (srs_id) "
+        "WHERE table_name = ?",
         (table,),
     )
     row = dict(zip([column[0] for column in cursor.description], cursor.fetchone(), strict=True))

@@ -57,7 +57,7 @@ def save_tables(
         for done, table in enumerate([*tables, _styles(tables)]):
             progress.report(done / len(tables), tr("Writing the file"))
             writer(table, draft, "GPKG", crs_wkt or _NO_CRS)
-        geopackage.sign(draft)
+        geopackage.finish(draft)
     # SQLite would apply the journal of the replaced file to the new one.
     for suffix in ("-wal", "-shm"):
         path.with_name(path.name + suffix).unlink(missing_ok=True)

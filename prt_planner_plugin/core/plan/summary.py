@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
@@ -13,44 +12,10 @@ import numpy as np
 from ..demand.trips import Unserved
 from ..resources import product_version
 from ..scenario import Scenario
-from ..solvers.problem import Solution
-from ..solvers.verifier import Replay
 from ..table import Table
-from .legs import EMPTY_KINDS, WAIT_KINDS, Legs
+from .figures import ratio
+from .legs import Legs
 from .schema import FORMAT_VERSION, SUMMARY
-
-
-def solution_figures(solution: Solution, replays: Sequence[Replay], seconds: float) -> dict[str, Any]:
-    """The figures that need no map. Energies are summed from the verified legs."""
-
-    def energy_of(*kinds: str) -> float:
-        return math.fsum(leg.energy_wh for replay in replays for leg in replay.legs if leg.kind in kinds)
-
-    parts = {
-        "loaded_wh": energy_of("loaded"),
-        "empty_wh": energy_of(*EMPTY_KINDS),
-        "idle_wh": energy_of(*WAIT_KINDS),
-    }
-    energy_wh = math.fsum(parts.values())
-    met = math.isclose(solution.lower_bound_wh, energy_wh, rel_tol=1e-10)
-    bound_wh = energy_wh if met else min(float(solution.lower_bound_wh), energy_wh)
-    return {
-        "method": solution.method,
-        "trips_served": sum(len(tour.trips) for tour in solution.tours),
-        "trips_unserved": len(solution.unserved),
-        "tours": len(replays),
-        "pods": len({tour.pod for tour in solution.tours}),
-        "energy_wh": energy_wh,
-        **parts,
-        "lower_bound_wh": bound_wh,
-        "gap_percent": 0.0 if met else _ratio(100 * (energy_wh - bound_wh), bound_wh),
-        "proved_optimal": bool(solution.proved_optimal or met),
-        "relaxed_wh": None if solution.relaxed_wh is None else float(solution.relaxed_wh),
-        "pods_lower_bound": None if solution.pods_lower_bound is None else int(solution.pods_lower_bound),
-        "pods_for_all": None if solution.pods_for_all is None else int(solution.pods_for_all),
-        "seconds": seconds,
-        "warnings": list(solution.warnings),
-    }
 
 
 def summary_table(
@@ -80,12 +45,12 @@ def summary_table(
         "passenger_km": passenger_km,
         "loaded_km": loaded_km,
         "empty_km": empty_km,
-        "empty_percent": _ratio(100 * empty_km, loaded_km + empty_km),
-        "wh_per_trip": _ratio(figures["energy_wh"], served),
-        "wh_per_passenger_km": _ratio(figures["energy_wh"], passenger_km),
+        "empty_percent": ratio(100 * empty_km, loaded_km + empty_km),
+        "wh_per_trip": ratio(figures["energy_wh"], served),
+        "wh_per_passenger_km": ratio(figures["energy_wh"], passenger_km),
         "mean_ride_s": float(ride_s.mean()),
         "p95_ride_s": float(np.percentile(ride_s, 95)),
-        "mean_walk_m": _ratio(float(walk_m.sum()), len(walk_m)),
+        "mean_walk_m": ratio(float(walk_m.sum()), len(walk_m)),
         "track_km": float(scenario.network.track_m) / 1000,
         "stations": len(scenario.network.stations),
         "battery_wh": float(pod.capacity_wh),
@@ -94,15 +59,11 @@ def summary_table(
         "warnings": _json(list(warnings)),
         "settings": _json(scenario.settings.values()),
         "pod": _json(asdict(pod)),
-        "inputs": _json(dict(inputs)),
+        "inputs": _json({**scenario.sources, **inputs}),
         "made_with": f"PRT Planner {product_version()}",
         "format_version": FORMAT_VERSION,
     }
     return Table.from_rows(SUMMARY, [row])
-
-
-def _ratio(amount: float, per: float) -> float | None:
-    return amount / per if per > 0 else None
 
 
 def _json(value: Any) -> str:

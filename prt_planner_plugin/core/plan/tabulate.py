@@ -14,11 +14,12 @@ from ..solvers.problem import Solution
 from ..solvers.verifier import Replay
 from ..table import Table
 from ..wkb import line_wkb
+from .figures import solution_figures
 from .legs import Legs
 from .occupancy import berth_warnings, occupancy_tables
 from .plan import Plan
 from .schema import GUIDEWAYS, UNSERVED
-from .summary import solution_figures, summary_table
+from .summary import summary_table
 from .tour_tables import tour_tables
 from .traffic import headway_warnings, traffic_tables
 

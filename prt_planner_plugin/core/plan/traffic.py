@@ -45,7 +45,8 @@ def headway_warnings(flows: Table, merges: Table, headway_s: float) -> list[str]
     return [
         tr(
             "A headway of {headway} s allows {capacity} pods an hour, but the plan sends up to {peak}. "
-            "Stretches over capacity: {stretches}; merges: {merges}. Add track there, or shorten the headway.",
+            "Stretches over capacity: {stretches}; merges: {merges}. "
+            "Add track there, or shorten the headway.",
             headway=f"{headway_s:g}",
             capacity=int(3600 / headway_s),
             peak=max(flows["peak_pods_per_hour"]),

@@ -55,7 +55,8 @@ def _no_pod(scenario: Scenario, solution: Solution) -> str:
     if solution.pods_for_all is None:
         return tr("No pod of the {fleet} is free in time. Raise the fleet size (--max-pods).", fleet=fleet)
     return tr(
-        "No pod of the {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.",
+        "No pod of the {fleet} is free in time. "
+        "A fleet of {needed} (--max-pods) would leave no trip without one.",
         fleet=fleet,
         needed=solution.pods_for_all,
     )

@@ -86,7 +86,8 @@ def _matrix(content: dict[str, Any], key: str, size: int | None) -> np.ndarray:
         if not sound or min(row) < 0 or row[at] != 0:
             raise InputError(
                 tr(
-                    '"{key}", row {row}: give {size} numbers from 0 to 1e10, with 0 from the station to itself.',
+                    '"{key}", row {row}: give {size} numbers from 0 to 1e10, '
+                    "with 0 from the station to itself.",
                     key=key,
                     row=at,
                     size=len(rows),

@@ -1,0 +1,98 @@
+"""Processing's parameter definitions. A parameter is named as its flag is, in capitals."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ..core.i18n import tr
+from ..core.settings import GROUPS
+from ..core.settings.declaration import Setting, SettingGroup
+
+_SOURCE = QgsProcessing.SourceType
+
+
+def layout_definitions() -> list[Any]:
+    return [
+        QgsProcessingParameterMultipleLayers("GUIDEWAYS", tr("Guideways"), _SOURCE.TypeVectorLine),
+        QgsProcessingParameterFeatureSource("STATIONS", tr("Stations"), [_SOURCE.TypeVectorPoint]),
+        dem_definition(),
+    ]
+
+
+def dem_definition() -> Any:
+    return advanced(QgsProcessingParameterRasterLayer("DEM", tr("Terrain"), optional=True))
+
+
+def trip_definitions() -> list[Any]:
+    return [
+        QgsProcessingParameterFile("TRIPS", tr("Trip file"), optional=True, fileFilter=sheet_filter()),
+        QgsProcessingParameterFeatureSource(
+            "TRIPS_LAYER", tr("Trip table, in place of a file"), [_SOURCE.TypeVector], optional=True
+        ),
+    ]
+
+
+def plan_definition() -> Any:
+    return QgsProcessingParameterFile("PLAN", tr("Plan"), fileFilter="GeoPackage (*.gpkg)")
+
+
+def geopackage_definition(label: str) -> Any:
+    return QgsProcessingParameterFileDestination("OUTPUT", label, "GeoPackage (*.gpkg)")
+
+
+def sheet_filter() -> str:
+    return f"{tr('Tables')} (*.csv *.txt *.tsv *.xlsx);;{tr('All files')} (*.*)"
+
+
+def setting_definitions(
+    groups: Iterable[type[SettingGroup]] = GROUPS,
+    only: Collection[str] | None = None,
+    without: Collection[str] = (),
+) -> list[Any]:
+    settings = [one for group in groups for one in group.declared() if one.name not in without]
+    return [_definition(one) for one in settings if only is None or one.name in only]
+
+
+def advanced(definition: Any) -> Any:
+    definition.setFlags(definition.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return definition
+
+
+def _definition(setting: Setting) -> Any:
+    name, help = setting.name.upper(), tr(setting.help)
+    label = f"{tr(setting.label)} ({setting.unit})" if setting.unit else tr(setting.label)
+    common = {"defaultValue": setting.default, "optional": setting.default is None}
+    if setting.kind in ("number", "integer"):
+        types = QgsProcessingParameterNumber.Type
+        kind = types.Double if setting.kind == "number" else types.Integer
+        definition = QgsProcessingParameterNumber(
+            name, label, kind, minValue=setting.minimum, maxValue=setting.maximum, **common
+        )
+    elif setting.kind == "choice":
+        definition = QgsProcessingParameterEnum(
+            name, label, list(setting.choices), usesStaticStrings=True, **common
+        )
+    elif setting.kind == "flag":
+        definition = QgsProcessingParameterBoolean(name, label, setting.default)
+    elif setting.kind == "texts":
+        definition = QgsProcessingParameterString(name, label, optional=True)
+        help += " " + tr("Separate several with semicolons.")
+    else:
+        definition = QgsProcessingParameterString(name, label, setting.default, optional=True)
+    definition.setHelp(help)
+    return advanced(definition) if setting.rare else definition

@@ -1,0 +1,32 @@
+"""Puts the algorithms into the Processing toolbox."""
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.resources import RESOURCES, product_version
+from .check_network import CheckNetwork
+from .export_plan import ExportPlan
+from .generate_trips import GenerateTrips
+from .plan_report import PlanReport
+from .plan_tours import PlanTours
+from .station_matrix import StationMatrix
+
+ALGORITHMS = (PlanTours, CheckNetwork, StationMatrix, GenerateTrips, ExportPlan, PlanReport)
+
+
+class PrtPlannerProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "prtplanner"
+
+    def name(self) -> str:
+        return "PRT Planner"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(RESOURCES / "icon.svg"))
+
+    def versionInfo(self) -> str:
+        return product_version()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

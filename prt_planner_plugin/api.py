@@ -1,0 +1,146 @@
+"""PRT Planner from Python, on GeoDataFrames or files. It needs no QGIS.
+
+    from prt_planner_plugin import api
+
+    result = api.plan(guideways, stations, "trips.csv", battery_kwh=2, method="split")
+    result.summary["energy_wh"], result.tours
+    result.save("plan.gpkg")
+
+Settings are the command line's flags, with underscores. Bad input raises `InputError`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import geopandas
+import pandas
+
+from .core.demand.sheet import Sheet, read_sheet
+from .core.demand.trip_table import TripTable, read_trips
+from .core.errors import InputError, MissingLibraryError, PrtError
+from .core.export import export_plan
+from .core.layout import Layout
+from .core.matrix import station_matrix
+from .core.network.findings import check_network
+from .core.pipeline import plan_tours
+from .core.plan import store
+from .core.plan.plan import Plan
+from .core.settings import Settings
+from .core.table import Table
+from .files.layout import read_layout
+from .files.writer import write_table
+
+__all__ = ["InputError", "MissingLibraryError", "PrtError", "Result", "check", "matrix", "open_plan", "plan"]
+
+_Source = Any  # a (Geo)DataFrame, or the path of a file
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """A verified plan. Its tables are those of the plan's GeoPackage, in the guideways' CRS."""
+
+    _plan: Plan
+    _inputs: Sequence[str | Path]
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        return dict(self._plan.summary)
+
+    @property
+    def tours(self) -> geopandas.GeoDataFrame:
+        return self.table("tours")
+
+    @property
+    def legs(self) -> geopandas.GeoDataFrame:
+        return self.table("legs")
+
+    @property
+    def stations(self) -> geopandas.GeoDataFrame:
+        return self.table("stations")
+
+    @property
+    def flows(self) -> geopandas.GeoDataFrame:
+        return self.table("flows")
+
+    @property
+    def unserved(self) -> pandas.DataFrame:
+        return self.table("unserved")
+
+    def table(self, name: str) -> pandas.DataFrame:
+        """Any table of the plan; a GeoDataFrame if it has geometry."""
+        return _frame(self._plan.tables[name], self._plan.crs_wkt)
+
+    def save(self, path: str | Path) -> None:
+        """Writes the plan as a GeoPackage with its styles."""
+        store.save_plan(self._plan, path, write_table, self._inputs)
+
+    def export(self, path: str | Path, tours: Collection[int] | None = None) -> list[Path]:
+        """Writes the format that the suffix names, and returns the files written."""
+        return export_plan(self._plan, path, write_table, tours, self._inputs)
+
+
+def plan(
+    guideways: _Source, stations: _Source, trips: _Source, *, dem: str | Path | None = None, **settings: Any
+) -> Result:
+    """Plans the tours. `guideways` may also be a list of layers."""
+    chosen = Settings.from_values(settings)
+    planned = plan_tours(_layout(guideways, stations, dem), _trips(trips, chosen), chosen)
+    sources = [*_listed(guideways), stations, trips, dem, chosen.pod.pod]
+    return Result(planned, [source for source in sources if isinstance(source, str | Path)])
+
+
+def open_plan(path: str | Path) -> Result:
+    """Opens a plan's GeoPackage, wherever it was made."""
+    return Result(store.open_plan(path), [path])
+
+
+def matrix(
+    guideways: _Source, stations: _Source, *, dem: str | Path | None = None, **settings: Any
+) -> pandas.DataFrame:
+    """An empty pod's drive between all stations. Warnings are in the frame's `attrs["warnings"]`."""
+    table, warnings = station_matrix(_layout(guideways, stations, dem), Settings.from_values(settings))
+    frame = _frame(table, None)
+    frame.attrs["warnings"] = warnings
+    return frame
+
+
+def check(
+    guideways: _Source,
+    stations: _Source,
+    trips: _Source = None,
+    *,
+    dem: str | Path | None = None,
+    **settings: Any,
+) -> geopandas.GeoDataFrame:
+    """What is wrong with the network, worst first. With trips, it is ranked by the trips that it costs."""
+    chosen, layout = Settings.from_values(settings), _layout(guideways, stations, dem)
+    findings = check_network(layout, chosen, None if trips is None else _trips(trips, chosen))
+    return _frame(findings, layout.crs.wkt if layout.crs else None)
+
+
+def _listed(guideways: _Source) -> list[_Source]:
+    return list(guideways) if isinstance(guideways, list | tuple) else [guideways]
+
+
+def _layout(guideways: _Source, stations: _Source, dem: str | Path | None) -> Layout:
+    return read_layout(_listed(guideways), stations, dem)
+
+
+def _trips(trips: _Source, settings: Settings) -> TripTable:
+    if isinstance(trips, pandas.DataFrame):
+        cells = pandas.DataFrame(trips).astype(object).where(trips.notna(), None)
+        sheet = Sheet.from_records("trips", [str(name) for name in trips.columns], cells.to_numpy().tolist())
+    else:
+        sheet = read_sheet(Path(trips), settings.trips)
+    return read_trips(sheet, settings.trips)
+
+
+def _frame(table: Table, crs_wkt: str | None) -> pandas.DataFrame:
+    frame = pandas.DataFrame(dict(table.data))
+    if table.geometry is None:
+        return frame
+    return geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries.from_wkb(table.geometry), crs=crs_wkt)

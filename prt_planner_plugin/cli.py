@@ -1,0 +1,68 @@
+"""The `prt-planner` command. It needs no QGIS."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+
+from .commands import check, demand, example, export, matrix, plan, solve
+from .commands.console import Outcome, console_progress, warn
+from .core.errors import Cancelled, InvalidPlanError, PrtError
+from .core.i18n import tr
+from .core.resources import product_version
+
+COMMANDS = (plan, solve, matrix, check, demand, export, example)
+
+EXIT_DONE, EXIT_OUR_FAULT, EXIT_BAD_INPUT, EXIT_CANCELLED = 0, 1, 2, 130
+
+
+def build_parser() -> argparse.ArgumentParser:
+    # An abbreviated flag would stop working as soon as a later version adds a similar one.
+    parser = argparse.ArgumentParser(prog="prt-planner", description=__doc__, allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"PRT Planner {product_version()}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for command in COMMANDS:
+        name = command.__name__.rpartition(".")[2]
+        options = commands.add_parser(
+            name, help=command.__doc__, description=command.__doc__, allow_abbrev=False
+        )
+        command.add_arguments(options)
+        options.add_argument("--json", action="store_true", help="Print one JSON object, and nothing else.")
+        options.set_defaults(run=command.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    _write_utf8()
+    arguments = build_parser().parse_args(argv)
+    try:
+        with console_progress() as progress:
+            outcome: Outcome = arguments.run(arguments, progress)
+    except PrtError as error:
+        print(f"prt-planner: {error}", file=sys.stderr)
+        return EXIT_OUR_FAULT if isinstance(error, InvalidPlanError) else EXIT_BAD_INPUT
+    except (Cancelled, KeyboardInterrupt):
+        print(tr("Cancelled."), file=sys.stderr)
+        return EXIT_CANCELLED
+    warn(outcome.warnings)
+    try:
+        print(json.dumps(outcome.result, allow_nan=False) if arguments.json else outcome.text, flush=True)
+    except BrokenPipeError:
+        # The reader, such as `head`, has had enough. Keep Python from trying again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return EXIT_DONE
+
+
+def _write_utf8() -> None:
+    """On Windows a redirected stream has the system's code page, which lacks most station names."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+if __name__ == "__main__":
+    sys.exit(main())
