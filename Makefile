@@ -1,16 +1,42 @@
+PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+NEWEST = .venv-newest
+PYTEST_ARGS ?= -n 2
 
-.PHONY: setup test lint
+.PHONY: setup demo test test-debian13 test-newest lint zip translations reference bench paper
 
 setup:
-	@bash tools/setup.sh $(VENV)
+	@PYTHON=$(PYTHON) bash tools/setup.sh $(VENV)
+	@$(BIN)/python tools/translations.py compile
+
+demo: setup
+	$(BIN)/python tools/demo.py
 
 test: setup
 	xvfb-run -a -s "-screen 0 1600x1000x24" $(BIN)/pytest -q $(PYTEST_ARGS)
+
+test-debian13:
+	bash tools/in_debian.sh trixie make test PYTEST_ARGS="$(PYTEST_ARGS)"
+
+test-newest:
+	$(PYTHON) -m venv $(NEWEST)
+	$(NEWEST)/bin/pip install -q --upgrade --upgrade-strategy eager -e ".[test]"
+	PRT_WITHOUT_QGIS=1 $(NEWEST)/bin/pytest -q $(PYTEST_ARGS)
 
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/bandit -q -r prt_planner_plugin
+
+zip:
+	$(PYTHON) -m tools.build_zip
+
+translations:
+	$(PYTHON) tools/translations.py update
+	$(PYTHON) tools/translations.py compile
+
+reference: setup
+	$(BIN)/python -m tools.write_reference

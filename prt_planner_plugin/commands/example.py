@@ -6,7 +6,6 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from ..core.errors import InputError
-from ..core.example import example
 from ..core.i18n import tr
 from ..core.output import make_folder, staged
 from ..core.progress import Progress
@@ -18,6 +17,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace, progress: Progress) -> Outcome:
+    from ..core.example import example
+
     shipped = example()
     copies = {file: arguments.out / file.name for file in sorted(shipped.trips.parent.iterdir())}
     for file, copy in copies.items():

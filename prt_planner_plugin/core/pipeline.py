@@ -14,7 +14,7 @@ from .network.build import build_network
 from .network.paths import fastest_paths
 from .plan.plan import Plan
 from .plan.tabulate import tabulate
-from .plan.unserved import nothing_served, trip_fault, unserved_trips
+from .plan.unserved import nothing_served, unserved_trips
 from .pod.catalogue import resolve_pod
 from .progress import SILENT, Progress
 from .scenario import Scenario, reachable_demand
@@ -47,7 +47,7 @@ def prepare(layout: Layout, trips: TripTable, settings: Settings, progress: Prog
         trips, network.stations, network.crs, pod.seats, settings.trips, progress.part(0.8, 1)
     )
     warnings = list(dict.fromkeys([*layout.warnings, *network.warnings, *paths.warnings, *demand.warnings]))
-    demand = reachable_demand(demand, network, paths)
+    demand = reachable_demand(demand, trips.name, network, paths)
     sources = {
         "guideways": [layer.name for layer in layout.guideways],
         "stations": layout.stations.name,
@@ -72,6 +72,5 @@ def plan_scenario(
         raise nothing_served(trips_name, unserved)
     plan = tabulate(scenario, solution, replays, unserved, seconds, inputs or {}, progress.part(0.92, 1))
     if scenario.settings.search.strict:
-        faults = [trip_fault(trips_name, trip) for trip in unserved]
-        refuse_faults(faults + plan.summary["warnings"])
+        refuse_faults([trip.detail for trip in unserved] + plan.summary["warnings"])
     return plan

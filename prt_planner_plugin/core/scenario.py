@@ -63,7 +63,15 @@ class Scenario:
         return replace(self, demand=_take(self.demand, np.isin(self.demand.row, list(wanted)), unserved))
 
 
-def reachable_demand(demand: Demand, network: Network, paths: Paths) -> Demand:
+def unserved_trip(
+    demand: Demand, trip: int, trips_name: str, reason: str, problem: str, station_id: str | None = None
+) -> Unserved:
+    row = int(demand.row[trip])
+    detail = tr("{name}, row {row}: {problem}", name=trips_name, row=row, problem=problem)
+    return Unserved(demand.trip_id[trip], row, reason, detail, station_id)
+
+
+def reachable_demand(demand: Demand, trips_name: str, network: Network, paths: Paths) -> Demand:
     """Moves the trips that no pod can drive, from a depot and back to it, among the unserved."""
     has_path = np.isfinite(paths.time_s)
     joined = np.array([station.joined for station in network.stations])
@@ -73,28 +81,30 @@ def reachable_demand(demand: Demand, network: Network, paths: Paths) -> Demand:
         round_trip |= has_path[depot, origin] & has_path[destination, depot]
     reachable = round_trip & has_path[origin, destination] & joined[origin] & joined[destination]
     failed = {int(demand.row[at]): int(at) for at in np.flatnonzero(~reachable)}
-    unserved = [_unreachable(demand, at, network, has_path) for at in failed.values()]
+    unserved = [_unreachable(demand, at, trips_name, network, has_path) for at in failed.values()]
     return _take(demand, reachable, [*demand.unserved, *unserved])
 
 
-def _unreachable(demand: Demand, at: int, network: Network, has_path: np.ndarray) -> Unserved:
+def _unreachable(
+    demand: Demand, at: int, trips_name: str, network: Network, has_path: np.ndarray
+) -> Unserved:
     start, end = int(demand.origin[at]), int(demand.destination[at])
     origin, destination = network.stations[start], network.stations[end]
     leaves_depot = any(has_path[depot, start] for depot in network.depots)
     culprit = destination if origin.joined and leaves_depot else origin
     if not culprit.joined:
         detail = tr(
-            'Station "{station}" is not on the main network. Run the network check to see why.',
+            'station "{station}" is not on the main network. Run the network check to see why.',
             station=culprit.name,
         )
     else:
         detail = tr(
-            'No path leads from a depot to "{origin}", on to "{destination}" and back. '
+            'no path leads from a depot to "{origin}", on to "{destination}" and back. '
             "Run the network check to see why.",
             origin=origin.name,
             destination=destination.name,
         )
-    return Unserved(demand.trip_id[at], int(demand.row[at]), "unreachable", detail, culprit.id)
+    return unserved_trip(demand, at, trips_name, "unreachable", detail, culprit.id)
 
 
 def _take(demand: Demand, keep: np.ndarray, unserved: Sequence[Unserved]) -> Demand:

@@ -24,10 +24,9 @@ def unserved_lines(plan: Plan) -> list[str]:
         first = unserved.row(unserved["reason"].index(reason))
         lines.append(
             tr(
-                "Trips not served ({reason}): {count}. The first is in row {row}: {detail}",
+                "Trips not served ({reason}): {count}. The first: {detail}",
                 reason=tr(REASONS[reason]),
                 count=count,
-                row=first["row"],
                 detail=first["detail"],
             )
         )

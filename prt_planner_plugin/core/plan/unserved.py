@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ..demand.trips import Unserved
 from ..errors import InputError
 from ..i18n import tr
-from ..scenario import Scenario
+from ..scenario import Scenario, unserved_trip
 from ..solvers.problem import Solution
 from .schema import REASONS
 
@@ -28,12 +28,8 @@ def unserved_trips(scenario: Scenario, solution: Solution) -> list[Unserved]:
                 served=loads[row] - missing[row],
                 needed=loads[row],
             )
-        by_row[row] = Unserved(demand.trip_id[trip], row, reason, detail)
+        by_row[row] = unserved_trip(demand, trip, scenario.sources["trips"], reason, detail)
     return [by_row[row] for row in sorted(by_row)]
-
-
-def trip_fault(trips_name: str, trip: Unserved) -> str:
-    return tr("{file}, row {row}: {detail}", file=trips_name, row=trip.row, detail=trip.detail)
 
 
 def nothing_served(trips_name: str, unserved: Sequence[Unserved]) -> InputError:
@@ -45,7 +41,7 @@ def nothing_served(trips_name: str, unserved: Sequence[Unserved]) -> InputError:
         tr(
             "No trip can be served ({reasons}). {example}",
             reasons="; ".join(f"{tr(REASONS[reason])}: {count}" for reason, count in counts),
-            example=trip_fault(trips_name, example),
+            example=example.detail,
         )
     )
 
@@ -53,9 +49,9 @@ def nothing_served(trips_name: str, unserved: Sequence[Unserved]) -> InputError:
 def _no_pod(scenario: Scenario, solution: Solution) -> str:
     fleet = scenario.instance.max_pods
     if solution.pods_for_all is None:
-        return tr("No pod of the {fleet} is free in time. Raise the fleet size (--max-pods).", fleet=fleet)
+        return tr("no pod of the {fleet} is free in time. Raise the fleet size (--max-pods).", fleet=fleet)
     return tr(
-        "No pod of the {fleet} is free in time. "
+        "no pod of the {fleet} is free in time. "
         "A fleet of {needed} (--max-pods) would leave no trip without one.",
         fleet=fleet,
         needed=solution.pods_for_all,
@@ -69,7 +65,7 @@ def _beyond_battery(scenario: Scenario, trip: int) -> str:
         instance.energy_wh[d, origin] + instance.energy_wh[destination, d] for d in instance.depots
     )
     return tr(
-        "From the depot and back this trip takes {needed} Wh, but the battery gives {usable} Wh. "
+        "from the depot and back this trip takes {needed} Wh, but the battery gives {usable} Wh. "
         "Choose a larger battery (--battery-kwh), a smaller reserve or a nearer depot.",
         needed=f"{moves_wh + instance.loaded_wh[trip]:.1f}",
         usable=f"{instance.battery_wh:.1f}",
