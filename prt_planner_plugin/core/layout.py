@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
+
+from .network.finding import Finding
 
 
 class Crs(Protocol):
@@ -26,11 +28,30 @@ class Crs(Protocol):
         """Into this CRS from another, given as "EPSG:4326" or WKT. An unknown one is an `InputError`."""
 
 
+class Terrain(Protocol):
+    """A raster of heights (a DEM)."""
+
+    name: str
+    crs: Crs | None  # None: the same as the layout's
+    unit: str  # of its values, if it states one
+    size: tuple[int, int]  # columns, rows
+    geotransform: Sequence[float]  # GDAL's six numbers, from column and row to its CRS
+
+    def read(self, window: tuple[int, int, int, int], size: tuple[int, int]) -> np.ndarray:
+        """The window (left, top, columns, rows) thinned to `size` (columns, rows); NaN without data."""
+
+
 @dataclass(frozen=True)
 class Feature:
     number: int  # counted from 1, in the layer's order
     attributes: Mapping[str, object]  # plain Python values; NULL is None
     parts: Sequence[np.ndarray]  # each (n, 2), or (n, 3) with Z; a point is one row; none if empty
+
+    @property
+    def xy(self) -> tuple[float, float] | None:
+        """Its first vertex."""
+        first = next((part[0] for part in self.parts if len(part)), None)
+        return None if first is None else (float(first[0]), float(first[1]))
 
 
 @dataclass(frozen=True)
@@ -38,6 +59,8 @@ class SourceLayer:
     name: str  # as the user knows it, for messages
     fields: Sequence[str]
     features: Sequence[Feature]
+    source_wkt: str = ""  # the CRS it came in, which tells the unit of its Z
+    transformed: bool = False  # from another CRS, so its coordinates carry noise
 
 
 @dataclass(frozen=True)
@@ -47,5 +70,9 @@ class Layout:
     guideways: Sequence[SourceLayer]
     stations: SourceLayer
     crs: Crs | None
-    sample_heights: Callable[[np.ndarray], np.ndarray] | None = None  # a DEM: metres at (n, 2), or NaN
-    warnings: Sequence[str] = ()
+    terrain: Terrain | None = None
+    findings: Sequence[Finding] = ()  # from reading; `build_network` reports them
+
+    @property
+    def warnings(self) -> list[str]:
+        return [finding.text for finding in self.findings]

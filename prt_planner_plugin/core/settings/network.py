@@ -87,6 +87,14 @@ class NetworkSettings(SettingGroup):
         mark("Join lines where they cross, even without a shared vertex."),
         rare=True,
     )
+    height_unit: str | None = setting(
+        "choice",
+        None,
+        mark("Height unit"),
+        mark("The unit of Z values or of the DEM. Default: the one that their CRS implies."),
+        choices=("m", "ft"),
+        rare=True,
+    )
     station_id_field: str | None = setting(
         "text",
         None,

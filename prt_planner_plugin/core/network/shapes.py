@@ -1,0 +1,48 @@
+"""Coordinates out of well-known binary. Unlike GEOS, this takes M values and lines of one vertex."""
+
+import struct
+from typing import Literal
+
+import numpy as np
+
+Shape = Literal["point", "line", "other"]
+Parts = list[tuple[Shape, np.ndarray]]
+
+_POINT, _LINE = 1, 2
+_COLLECTIONS = (4, 5, 7, 9, 11)  # multi-point, multi-line, collection, compound curve, multi-curve
+_Z_FLAG, _M_FLAG = 0x80000000, 0x40000000
+OTHER: tuple[Shape, np.ndarray] = ("other", np.empty((0, 2)))
+
+
+def parts_of(wkb: bytes | None) -> Parts:
+    """Each point and line as rows of X, Y and perhaps Z. Reading ends at the first other shape."""
+    parts: Parts = []
+    if wkb:
+        _read(wkb, 0, parts)
+    return parts
+
+
+def _read(wkb: bytes, at: int, parts: Parts) -> int:
+    """Returns where the geometry that starts `at` ends."""
+    order = "<" if wkb[at] else ">"
+    (code,) = struct.unpack_from(order + "I", wkb, at + 1)
+    extra, kind = divmod(code & 0xFFFF, 1000)
+    has_z = bool(code & _Z_FLAG) or extra in (1, 3)
+    has_m = bool(code & _M_FLAG) or extra in (2, 3)
+    at += 5
+    count = 1
+    if kind != _POINT:
+        (count,) = struct.unpack_from(order + "I", wkb, at)
+        at += 4
+    if kind in (_POINT, _LINE):
+        rows = np.frombuffer(wkb, order + "f8", count * (2 + has_z + has_m), at)
+        if count and not (kind == _POINT and np.isnan(rows[0])):
+            parts.append(("point" if kind == _POINT else "line", rows.reshape(count, -1)[:, : 2 + has_z]))
+        return at + rows.nbytes
+    if kind not in _COLLECTIONS:
+        parts.append(OTHER)
+        return len(wkb)
+    for _ in range(count):
+        if at < len(wkb):
+            at = _read(wkb, at, parts)
+    return at

@@ -1,0 +1,209 @@
+"""Opens a vector file with whichever of geopandas' two engines is installed, or takes a GeoDataFrame.
+
+The engines are called directly: geopandas would refuse a whole file for one line with a single vertex.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
+from dataclasses import replace
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.i18n import tr
+from ..core.network.limits import MOST_STATIONS, MOST_VERTICES
+from ..core.network.reading import RawLayer
+from ..core.network.shapes import OTHER, Parts, Shape, parts_of
+from .crs import layer_crs
+
+# The engines' own errors derive from these.
+_READ_ERRORS = (OSError, RuntimeError, ValueError, sqlite3.Error)
+_TYPE_WORDS = {"line": ("line", "curve", "circular"), "point": ("point",)}
+
+
+def open_vector(source: Any, wanted: Shape, name_of_frame: str) -> RawLayer:
+    """`source` is a path, perhaps with "|layername=..." after it, or a GeoDataFrame."""
+    if not isinstance(source, str | Path):
+        return _from_frame(source, name_of_frame)
+    path, options = _split(str(source))
+    engine = _Pyogrio if find_spec("pyogrio") else _Fiona
+    try:
+        with warnings.catch_warnings():
+            # They tell of M values dropped and curves made into lines, which is what we want.
+            warnings.simplefilter("ignore")
+            layers = engine.layers(path)
+            layer = _chosen(path, layers, options, wanted)
+            most = MOST_STATIONS if wanted == "point" else MOST_VERTICES // 2
+            raw = engine.read(path, layer, options.get("subset"), most + 1)
+    except _READ_ERRORS as error:
+        raise InputError(
+            tr(
+                "{file} cannot be read as a map layer ({cause}). Save it from QGIS as a GeoPackage.",
+                file=path.name,
+                cause=str(error).strip().rstrip(".")[:200],
+            )
+        ) from error
+    return replace(raw, name=f"{path.name} ({layer})" if len(layers) > 1 else path.name)
+
+
+def existing_path(text: str) -> Path:
+    try:
+        if text.strip() and Path(text).expanduser().exists():
+            return Path(text).expanduser()
+    except (OSError, RuntimeError) as error:
+        raise InputError(tr("There is no file {file}. Check the path.", file=text)) from error
+    raise InputError(tr("There is no file {file}. Check the path.", file=text))
+
+
+def _split(source: str) -> tuple[Path, dict[str, str]]:
+    source, has_subset, subset = source.partition("|subset=")
+    text, *rest = source.split("|")
+    options = {key.strip().lower(): value for key, _, value in (one.partition("=") for one in rest)}
+    for key in options.keys() - {"layername", "layerid", "geometrytype"}:
+        raise InputError(
+            tr(
+                '{file}: "|{option}" is not understood. Name a layer with "|layername=".',
+                file=text,
+                option=key,
+            )
+        )
+    return existing_path(text), options | ({"subset": subset} if has_subset else {})
+
+
+def _chosen(path: Path, layers: Mapping[str, str], options: Mapping[str, str], wanted: Shape) -> str:
+    """The layer that is named, else the only one that can hold what is wanted."""
+    names = list(layers)
+    if "layername" in options:
+        asked = options["layername"]
+        fitting = [asked] if asked in layers else [one for one in names if one.casefold() == asked.casefold()]
+    elif "layerid" in options:
+        fitting = [one for index, one in enumerate(names) if str(index) == options["layerid"]]
+    else:
+        words = (*_TYPE_WORDS[wanted], "unknown", "collection")
+        fitting = [
+            one for one in names if len(names) == 1 or any(word in layers[one].lower() for word in words)
+        ]
+    if len(fitting) != 1:
+        raise InputError(
+            tr(
+                '{file} holds these layers: {layers}. Name one, as in "{file}|layername={example}".',
+                file=path.name,
+                layers=", ".join(names) or "–",
+                example=next(iter(fitting or names), "..."),
+            )
+        )
+    return fitting[0]
+
+
+def _key_field(path: Path, layer: str) -> list[str]:
+    """A GeoPackage's primary key is a field in QGIS, and may be the station id; the engines hide it."""
+    if path.suffix.lower() != ".gpkg":
+        return []
+    with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+        return [
+            name for (name,) in database.execute("SELECT name FROM pragma_table_info(?) WHERE pk", (layer,))
+        ]
+
+
+def _plain(value: Any) -> object:
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    return None if isinstance(value, float) and value != value else value
+
+
+def _records(
+    fields: Sequence[str], columns: Sequence[Sequence[Any]], shapes: Sequence[bytes | None]
+) -> Iterator[tuple[int, Mapping[str, object], Parts]]:
+    for number, (wkb, *values) in enumerate(zip(shapes, *columns, strict=True), 1):
+        yield number, dict(zip(fields, map(_plain, values), strict=True)), parts_of(wkb)
+
+
+def _from_frame(frame: Any, name: str) -> RawLayer:
+    try:
+        geometry = frame.geometry
+        crs = geometry.crs
+    except AttributeError as error:
+        raise InputError(
+            tr("{layer} has no geometry. Give a GeoDataFrame, or the path of a map file.", layer=name)
+        ) from error
+    table = frame.drop(columns=geometry.name) if hasattr(frame, "columns") else frame.to_frame().iloc[:, :0]
+    if table.index.name is not None and table.index.name not in table.columns:
+        table = table.reset_index()
+    table = table.astype(object).where(table.notna(), None)
+    fields = [str(column) for column in table.columns]
+    columns = [table.iloc[:, index].tolist() for index in range(len(fields))]
+    shapes = [None if shape is None or shape.is_empty else shape.wkb for shape in geometry]
+    return RawLayer(name, fields, _records(fields, columns, shapes), len(shapes), layer_crs(crs))
+
+
+class _Pyogrio:
+    @staticmethod
+    def layers(path: Path) -> dict[str, str]:
+        import pyogrio
+
+        return {name: str(kind) for name, kind in pyogrio.list_layers(path)}
+
+    @staticmethod
+    def read(path: Path, layer: str, where: str | None, most: int) -> RawLayer:
+        from pyogrio.raw import read
+
+        meta, keys, shapes, columns = read(
+            path, layer=layer, where=where, max_features=most, return_fids=True, datetime_as_string=True
+        )
+        key = _key_field(path, layer)[:1]
+        fields = [*key, *meta["fields"]]
+        records = _records(
+            fields, [keys] * len(key) + list(columns), [None] * len(keys) if shapes is None else shapes
+        )
+        return RawLayer(layer, fields, records, len(keys), layer_crs(meta["crs"]), path)
+
+
+class _Fiona:
+    @staticmethod
+    def layers(path: Path) -> dict[str, str]:
+        import fiona
+
+        names = fiona.listlayers(str(path))
+        kinds = dict.fromkeys(names, "Unknown")
+        for name in names if len(names) > 1 else ():
+            with fiona.open(str(path), layer=name) as collection:
+                kinds[name] = str(collection.schema["geometry"])
+        return kinds
+
+    @staticmethod
+    def read(path: Path, layer: str, where: str | None, most: int) -> RawLayer:
+        import fiona
+
+        key = _key_field(path, layer)[:1]
+        records: list[tuple[int, Mapping[str, object], Parts]] = []
+        vertices = 0
+        with fiona.open(str(path), layer=layer) as collection:
+            for number, feature in enumerate(collection.filter(where=where) if where else collection, 1):
+                attributes = {name: int(feature["id"]) for name in key} | dict(feature["properties"])
+                records.append((number, attributes, _Fiona._parts(feature["geometry"])))
+                vertices += sum(len(rows) for _, rows in records[-1][2])
+                if number >= most or vertices > MOST_VERTICES:
+                    break
+            fields = [*key, *collection.schema["properties"]]
+            return RawLayer(layer, fields, records, len(records), layer_crs(collection.crs_wkt), path)
+
+    @staticmethod
+    def _parts(geometry: Any) -> Parts:
+        if geometry is None:
+            return []
+        kind = geometry["type"]
+        if kind == "GeometryCollection":
+            return [part for one in geometry["geometries"] for part in _Fiona._parts(one)]
+        members = geometry["coordinates"] if kind.startswith("Multi") else [geometry["coordinates"]]
+        if kind.endswith("Point"):
+            return [("point", np.array([one], float)) for one in members if one]
+        if kind.endswith("LineString"):
+            return [("line", np.array(one, float)) for one in members if one]
+        return [OTHER]

@@ -1,0 +1,75 @@
+"""Coordinate reference systems inside QGIS, where pyproj is not safe to use."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsLineString,
+)
+
+from ..core.errors import InputError
+from ..core.i18n import tr
+from ..core.network.shapes import parts_of
+
+_LOCAL = ("ENGCRS", "LOCAL_CS")
+
+
+class QgisCrs:
+    def __init__(
+        self, crs: QgsCoordinateReferenceSystem, transform_context: QgsCoordinateTransformContext
+    ) -> None:
+        self._crs = QgsCoordinateReferenceSystem(crs)
+        self._context = QgsCoordinateTransformContext(transform_context)
+        self.label: str = crs.authid() or crs.description() or tr("a custom CRS")
+        self.wkt: str = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+
+    def to_lonlat(self, xy: np.ndarray) -> np.ndarray:
+        lonlat = QgsCoordinateReferenceSystem("EPSG:4326")
+        return _transformed(QgsCoordinateTransform(self._crs, lonlat, self._context), xy)
+
+    def from_crs(self, definition: str, xy: np.ndarray) -> np.ndarray:
+        source = QgsCoordinateReferenceSystem(definition.strip())
+        transform = QgsCoordinateTransform(source, self._crs, self._context)
+        if not transform.isValid():
+            raise InputError(
+                tr(
+                    'The CRS "{crs}" is unknown, or cannot be transformed. Give one such as EPSG:4326.',
+                    crs=definition[:80],
+                )
+            )
+        return _transformed(transform, xy)
+
+
+def layer_crs(
+    crs: QgsCoordinateReferenceSystem, transform_context: QgsCoordinateTransformContext
+) -> QgisCrs | None:
+    """None for a layer with no CRS, or with a local one, which cannot be transformed."""
+    # A GeoPackage marks a missing CRS with one of two that are called "Undefined ... SRS".
+    if not crs.isValid() or crs.description().lower().startswith("undefined"):
+        return None
+    found = QgisCrs(crs, transform_context)
+    return None if found.wkt.startswith(_LOCAL) or '["Undefined ' in found.wkt[:30] else found
+
+
+def _transformed(transform: QgsCoordinateTransform, xy: np.ndarray) -> np.ndarray:
+    result = np.full((len(xy), 2), np.inf)
+    finite = np.isfinite(xy).all(axis=1)
+    if finite.any():
+        result[finite] = _as_one_line(transform, xy[finite])
+    return result
+
+
+def _as_one_line(transform: QgsCoordinateTransform, xy: np.ndarray) -> np.ndarray:
+    """One call for all points. If it fails, halving finds those at fault."""
+    line = QgsLineString(xy[:, 0].tolist(), xy[:, 1].tolist())
+    try:
+        line.transform(transform)
+    except QgsCsException:
+        if len(xy) == 1:
+            return np.full((1, 2), np.inf)
+        return np.vstack([_as_one_line(transform, half) for half in np.array_split(xy, 2)])
+    return parts_of(bytes(line.asWkb()))[0][1][:, :2]
