@@ -54,6 +54,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         # The reader, such as `head`, has had enough. Keep Python from trying again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if outcome.failure:
+        print(f"prt-planner: {outcome.failure}", file=sys.stderr)
+        return EXIT_BAD_INPUT
     return EXIT_DONE
 
 

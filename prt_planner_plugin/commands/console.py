@@ -20,6 +20,7 @@ class Outcome:
     result: Mapping[str, Any]  # printed with --json
     text: str  # printed without
     warnings: Sequence[str] = ()
+    failure: str = ""  # bad input that spoiled a part of the job
 
 
 def warn(warnings: Sequence[str]) -> None:
