@@ -1,7 +1,10 @@
 import os
 from importlib.util import find_spec
 
+import pytest
 from hypothesis import HealthCheck, settings
+
+pytest.register_assert_rewrite("tests.exports", "tests.real_maps")
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -55,6 +55,8 @@ def export_plan(
                 path=target,
             )
         )
+    # The longest comes last, since GDAL writes a workbook's earlier sheets again with each new one.
+    tables.sort(key=lambda table: {"summary": 0, "legs": 2}.get(table.spec.name, 1))
     with staged(target, inputs) as draft:
         for done, table in enumerate(tables):
             progress.report(done / len(tables), tr("Writing the file"))
@@ -118,7 +120,9 @@ def _write_sheet(table: Table, path: Path, writer: TableWriter) -> None:
         raise InputError(
             tr('The table "{table}" has more rows than a worksheet holds. Export CSV.', table=table.spec.name)
         )
-    writer(_flat(table), path, "XLSX", None)
+    # GDAL drops a sheet without rows, and its header with it.
+    data = table.data if len(table) else {name: [None] for name in table.data}
+    writer(replace(_flat(table), data=data), path, "XLSX", None)
 
 
 def _add_to_kml(table: Table, path: Path, part: Path, crs_wkt: str | None, writer: TableWriter) -> None:

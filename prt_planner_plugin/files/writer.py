@@ -67,7 +67,7 @@ def _with_pyogrio(table: Table, path: Path, driver: str, crs: str | None, option
                 driver=driver,
                 geometry_type=table.spec.geometry,
                 crs=crs,
-                encoding="UTF-8",
+                encoding=options.pop("ENCODING", "UTF-8"),
                 # Older QGIS versions warn about newer GeoPackages.
                 dataset_options={"VERSION": "1.2"} if driver == "GPKG" else None,
                 layer_options=options,
@@ -102,7 +102,7 @@ def _with_fiona(table: Table, path: Path, driver: str, crs: str | None, options:
             driver=driver,
             schema=schema,
             crs=crs,
-            layer=table.spec.name,
+            layer=None if driver == "GeoJSON" else table.spec.name,
             encoding="utf-8",
             **options,
         ) as file:

@@ -1,0 +1,10 @@
+import pytest
+
+from prt_planner_plugin.layers.writer import write_table
+from tests.exports import Exports
+
+
+class TestExportsInsideQgis(Exports):
+    @pytest.fixture
+    def writer(self):
+        return write_table
