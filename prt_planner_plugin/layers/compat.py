@@ -3,7 +3,7 @@
 from datetime import timedelta, timezone
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsSnappingConfig
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ..core.table import ColumnKind
@@ -31,3 +31,10 @@ def make_field(name: str, kind: ColumnKind) -> QgsField:
         return QgsField(name, getattr(QMetaType.Type, names[kind]))
     names = {"text": "String", "integer": "LongLong", "real": "Double", "datetime": "DateTime"}
     return QgsField(name, getattr(QVariant, names[kind]))
+
+
+def vertex_and_segment_snapping() -> Any:
+    if Qgis.QGIS_VERSION_INT >= 32600:
+        return Qgis.SnappingTypes(Qgis.SnappingType.Vertex | Qgis.SnappingType.Segment)
+    kinds = QgsSnappingConfig.SnappingTypes
+    return QgsSnappingConfig.SnappingTypeFlag(kinds.VertexFlag | kinds.SegmentFlag)

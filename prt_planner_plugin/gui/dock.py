@@ -1,0 +1,175 @@
+"""The dock: its buttons, its tabs and the workspace that they share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.gui import QgisInterface, QgsDockWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+
+from ..core.errors import MissingLibraryError
+from ..core.i18n import tr
+from ..core.libraries import PLANNING_LIBRARIES, require
+from ..layers.project_files import project_folder
+from .findings import FindingsPanel
+from .inputs.panel import InputsPanel
+from .layout_actions import load_example, new_layout
+from .messages import TITLE, errors_shown
+from .planner import Planner
+from .progress_bar import ProgressBar
+from .results.panel import ResultsPanel
+from .tasks import ACTIVITY
+from .widgets import icon_button, plain_label, push_button
+from .workspace import Workspace
+
+
+class PrtPlannerDock(QgsDockWidget):
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__(TITLE, iface.mainWindow())
+        self.setObjectName("PrtPlannerDock")
+        self._iface = iface
+        self._help: QWidget | None = None
+        self.workspace = Workspace(iface, self)
+        self.inputs = InputsPanel(self.workspace)
+        self.findings = FindingsPanel(self.workspace)
+        self.results = ResultsPanel(iface, self)
+        self._later = (_LazyTab(self._compare_panel), _LazyTab(self._studies_panel))
+        self._progress = ProgressBar()
+        self.planner = Planner(self.workspace, self.results, self)
+
+        self.tabs = QTabWidget()
+        self.tabs.setObjectName("prtTabs")
+        self.tabs.setDocumentMode(True)
+        titles = (tr("Inputs"), tr("Check"), tr("Results"), tr("Compare"), tr("Studies"))
+        for page, title in zip((self.inputs, self.findings, self.results, *self._later), titles, strict=True):
+            self.tabs.addTab(page, title)
+        self.tabs.currentChanged.connect(self._on_tab_changed)
+        self.inputs.run_requested.connect(self._guarded(self.planner.run))
+        self.inputs.check_requested.connect(self.findings.check)
+        self.findings.findings_shown.connect(lambda: self.tabs.setCurrentWidget(self.findings))
+        self.planner.plan_shown.connect(lambda: self.tabs.setCurrentWidget(self.results))
+        self.results.trip_row_requested.connect(self.inputs.trips.show_row)
+
+        body = _Body()
+        column = QVBoxLayout(body)
+        column.setContentsMargins(4, 2, 4, 4)
+        column.setSpacing(3)
+        column.addLayout(self._top_buttons())
+        column.addWidget(self.tabs, 1)
+        column.addWidget(self._progress)
+        self.setWidget(body)
+
+    def unload(self) -> None:
+        ACTIVITY.shut_down()
+        for part in (self.planner, self._progress, *self._later, self.results, self.findings, self.inputs):
+            part.unload()
+        self.workspace.unload()
+        if self._help is not None:
+            self._help.close()
+
+    def show_help(self) -> None:
+        from .help import HelpWindow
+
+        self._help = self._help or HelpWindow(self)
+        self._help.show()
+        self._help.raise_()
+
+    def _top_buttons(self) -> QHBoxLayout:
+        row = QHBoxLayout()
+        row.setSpacing(0)
+        for name, icon, text, tip, action in (
+            (
+                "prtLoadExample",
+                "mActionAddGroup",
+                tr("Load example"),
+                tr("Add two layouts of a schematic network, and a morning of generated trips."),
+                lambda: self._add_layout(load_example),
+            ),
+            (
+                "prtNewLayout",
+                "mActionNewVectorLayer",
+                tr("New layout"),
+                tr("Make empty guideway and station layers to draw in."),
+                lambda: self._add_layout(new_layout),
+            ),
+            (
+                "prtOpenPlan",
+                "mActionFileOpen",
+                tr("Open plan"),
+                tr("Show a plan from its GeoPackage."),
+                self._choose_plan,
+            ),
+        ):
+            button = push_button(name, icon, text, tip, self._guarded(action))
+            button.setFlat(True)
+            button.setMinimumWidth(60)
+            row.addWidget(button)
+        row.addStretch()
+        row.addWidget(icon_button("prtHelp", "mActionHelpContents", tr("Help"), self.show_help))
+        return row
+
+    def _guarded(self, action: Callable[[], None]) -> Callable[[], None]:
+        def guarded() -> None:
+            with errors_shown(self._iface):
+                action()
+
+        return guarded
+
+    def _add_layout(self, action: Callable[[Workspace], None]) -> None:
+        action(self.workspace)
+        self.tabs.setCurrentWidget(self.inputs)
+
+    def _choose_plan(self) -> None:
+        folder = project_folder(self.workspace.project)
+        start = str(folder) if folder.is_dir() else self.workspace.project.homePath()
+        chosen, _ = QFileDialog.getOpenFileName(self, tr("Open plan"), start, "GeoPackage (*.gpkg *.GPKG)")
+        if chosen:
+            self.workspace.open_plan(Path(chosen))
+
+    def _on_tab_changed(self) -> None:
+        if isinstance(page := self.tabs.currentWidget(), _LazyTab):
+            page.build()
+
+    def _compare_panel(self, parent: QWidget) -> QWidget:
+        from .compare.panel import ComparePanel
+
+        return ComparePanel(self.workspace, parent)
+
+    def _studies_panel(self, parent: QWidget) -> QWidget:
+        from .studies.panel import StudiesPanel
+
+        return StudiesPanel(self.workspace, parent)
+
+
+class _Body(QWidget):
+    def sizeHint(self) -> QSize:
+        return QSize(420, 600)
+
+
+class _LazyTab(QWidget):
+    """Its panel, and the libraries behind that, are loaded when the tab is first opened."""
+
+    def __init__(self, make: Callable[[QWidget], QWidget]) -> None:
+        super().__init__()
+        self._make = make
+        self._panel: QWidget | None = None
+        QVBoxLayout(self).setContentsMargins(0, 0, 0, 0)
+
+    def build(self) -> None:
+        if self.layout().count():
+            return
+        try:
+            require(*PLANNING_LIBRARIES)
+            self._panel = self._make(self)
+        except MissingLibraryError as error:
+            remedy = plain_label(str(error))
+            remedy.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            self.layout().addWidget(remedy, 0, Qt.AlignmentFlag.AlignTop)
+        else:
+            self.layout().addWidget(self._panel)
+
+    def unload(self) -> None:
+        if self._panel is not None:
+            self._panel.unload()

@@ -1,0 +1,1 @@
+"""The tab in which layouts, trips and settings are chosen."""

@@ -1,0 +1,143 @@
+"""A window with rows of the trip table, and the settings that say how it is read."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QPalette, QStandardItem, QStandardItemModel
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QDialog,
+    QDialogButtonBox,
+    QGridLayout,
+    QTableView,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.demand.cells import Row
+from ...core.demand.preview import Preview
+from ...core.demand.sheet import Sheet, read_sheet
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.progress import Progress
+from ...core.settings.declaration import Setting
+from ...core.settings.trips import TripSettings
+from ..snapshot import trip_input
+from ..tasks import run_task
+from ..widgets import plain_label, scrolling
+from ..workspace import Workspace
+from .editors import Offer
+from .settings_form import SettingsForm
+
+_ROWS_AROUND = 25
+_MOST_COLUMNS = 200
+_MAY_BE_UNUSED = ("date_column", "party_column")
+_NOTHING = Preview([], [], [], {}, None)
+
+
+class TripPreview(QDialog):
+    def __init__(self, workspace: Workspace, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setObjectName("prtTripPreview")
+        self.setWindowTitle(tr("Trips and their columns"))
+        self.resize(1000, 600)
+        self._workspace, self._preview = workspace, _NOTHING
+        self._model = QStandardItemModel(self)
+        self.table = QTableView()
+        self.table.setModel(self._model)
+        self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self._notes = plain_label()
+        self._form = SettingsForm(TripSettings.declared(), self._offer, fold=False)
+        self._form.edited.connect(workspace.set_value)
+        side = QWidget()
+        column = QVBoxLayout(side)
+        column.setContentsMargins(4, 0, 4, 0)
+        column.addWidget(self._form)
+        column.addStretch()
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.reject)
+        grid = QGridLayout(self)
+        grid.addWidget(self.table, 0, 0)
+        grid.addWidget(scrolling(side), 0, 1)
+        grid.addWidget(self._notes, 1, 0, 1, 2)
+        grid.addWidget(buttons, 2, 0, 1, 2)
+        grid.setColumnStretch(0, 1)
+        grid.setColumnMinimumWidth(1, 380)
+
+    def show_preview(self, preview: Preview | None) -> None:
+        self._preview = preview = preview or _NOTHING
+        self._notes.setText("\n".join([preview.problem] if preview.problem else preview.warnings))
+        self._form.show_values(self._workspace.choices.values)
+        self._show_rows(list(zip(preview.row_numbers, preview.rows, strict=True)))
+
+    def go_to(self, number: int) -> None:
+        """Shows the rows around this one, which may lie far below the top."""
+        source = trip_input(self._workspace.project, self._workspace.choices)
+        settings = self._workspace.settings().trips
+
+        def work(progress: Progress) -> list[Row]:
+            sheet = read_sheet(source, settings) if isinstance(source, Path) else source.read()
+            return _rows_around(sheet, number, progress)
+
+        def show(rows: list[Row]) -> None:
+            rows = [
+                row for row in rows if row[0] >= min(self._preview.row_numbers, default=0) or row[0] == number
+            ]
+            self._show_rows(rows)
+            at = [row[0] for row in rows].index(number)
+            self.table.selectRow(at)
+            self.table.scrollTo(self._model.index(at, 0), QAbstractItemView.ScrollHint.PositionAtCenter)
+
+        run_task(self._workspace.iface, tr("Reading the trips"), work, show)
+
+    def _show_rows(self, rows: Sequence[Row]) -> None:
+        labels = {setting.name: tr(setting.label) for setting in TripSettings.declared()}
+        roles = {title: labels[name] for name, title in self._preview.chosen.items()}
+        titles = self._preview.header[:_MOST_COLUMNS]
+        faint = self.palette().brush(QPalette.ColorGroup.Disabled, QPalette.ColorRole.Text)
+        self._model.clear()
+        for _, cells in rows:
+            items = [QStandardItem(cell) for cell in cells[:_MOST_COLUMNS]]
+            for item, title in zip(items, titles, strict=False):
+                if title not in roles:
+                    item.setForeground(faint)
+            self._model.appendRow(items)
+        self._model.setHorizontalHeaderLabels([f"{title}\n{roles.get(title, '–')}" for title in titles])
+        self._model.setVerticalHeaderLabels([str(number) for number, _ in rows])
+        self.table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.table.resizeColumnsToContents()
+
+    def _offer(self, setting: Setting) -> Offer:
+        if setting.names != "trip_column":
+            return Offer()
+        titles = list(self._preview.header)
+        # A title that is empty or doubled does not tell which column is meant; its number does.
+        options = [
+            (title, title) if title and titles.count(title) == 1 else (str(number), f"{number}: {title}")
+            for number, title in enumerate(titles, start=1)
+        ]
+        if setting.name in _MAY_BE_UNUSED:
+            options.append(("none", tr("Not used")))
+        found = self._preview.chosen.get(setting.name)
+        is_automatic = found and not self._workspace.choices.values.get(setting.name)
+        return Offer(tr("Automatic: {column}", column=found) if is_automatic else "", options=options)
+
+
+def _rows_around(sheet: Sheet, number: int, progress: Progress) -> list[Row]:
+    rows: deque[Row] = deque(maxlen=2 * _ROWS_AROUND + 1)
+    for row in sheet.rows():
+        progress.check()
+        if row[0] > number + _ROWS_AROUND:
+            break
+        rows.append(row)
+    if number not in [row[0] for row in rows]:
+        raise InputError(
+            tr("{name} has no row {row}. Are these the plan's trips?", name=sheet.name, row=number)
+        )
+    return list(rows)

@@ -1,0 +1,81 @@
+"""Arranges the project's layer tree and map for the layouts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsRectangle,
+    QgsSnappingConfig,
+    QgsTolerance,
+)
+from qgis.gui import QgsMapCanvas
+
+from ..layers.compat import vertex_and_segment_snapping
+from ..layers.plan_layers import plan_groups
+from .choices import NamedLayout
+from .workspace import Workspace
+
+_SNAP_PX = 12
+_BLANK_MAP_M = 3000
+
+
+def add_group(parent: QgsLayerTreeGroup, name: str, layers: Sequence[QgsMapLayer]) -> QgsLayerTreeGroup:
+    """At the top of `parent`, with the last layer uppermost."""
+    group = parent.insertGroup(0, name)
+    for layer in layers:
+        QgsProject.instance().addMapLayer(layer, False)
+        group.insertLayer(0, layer).setExpanded(False)
+    return group
+
+
+def show_only(workspace: Workspace, layout: NamedLayout | None) -> None:
+    """Ticks this layout's layers, and unticks what would cover them: other layouts, and plans."""
+    shown = layout.layer_ids if layout else ()
+    for group in plan_groups(workspace.project) if shown else ():
+        group.setItemVisibilityChecked(False)
+    for layer_id in {one for other in workspace.layouts for one in other.layer_ids}:
+        node = workspace.project.layerTreeRoot().findLayer(layer_id)
+        if node is not None and layer_id in shown:
+            node.setItemVisibilityCheckedParentRecursive(True)
+        elif node is not None:
+            node.setItemVisibilityChecked(False)
+
+
+def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer]) -> None:
+    extent = QgsRectangle()
+    extent.setMinimal()
+    for layer in layers:
+        extent.combineExtentWith(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+    if not extent.isEmpty():
+        extent.scale(1.2)
+        canvas.setExtent(extent)
+        canvas.refresh()
+
+
+def set_map_crs(project: QgsProject, canvas: QgsMapCanvas, crs: QgsCoordinateReferenceSystem) -> None:
+    project.setCrs(crs)
+    canvas.setDestinationCrs(crs)
+
+
+def prepare_for_drawing(project: QgsProject, canvas: QgsMapCanvas) -> None:
+    """A blank map is in degrees and as wide as a country, so it gets metres and a town's width."""
+    if project.count() or (project.crs().isValid() and not project.crs().isGeographic()):
+        return
+    set_map_crs(project, canvas, QgsCoordinateReferenceSystem("EPSG:3857"))
+    canvas.setExtent(QgsRectangle(0, 0, _BLANK_MAP_M, _BLANK_MAP_M * 0.6))
+
+
+def turn_snapping_on(project: QgsProject) -> None:
+    snapping = project.snappingConfig()
+    snapping.setEnabled(True)
+    snapping.setMode(QgsSnappingConfig.SnappingMode.AllLayers)
+    snapping.setTypeFlag(vertex_and_segment_snapping())
+    snapping.setUnits(QgsTolerance.UnitType.Pixels)
+    snapping.setTolerance(_SNAP_PX)
+    snapping.setSelfSnapping(True)  # to close a loop
+    project.setSnappingConfig(snapping)

@@ -1,0 +1,142 @@
+"""Runs and opens plans, hands them to the results tab, and notices when their inputs change."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.errors import Cancelled, PrtError
+from ..core.i18n import tr
+from ..core.libraries import PLANNING_LIBRARIES, require
+from ..core.output import check_writable
+from ..core.progress import Progress
+from .background import BackgroundCheck
+from .map_setup import show_only
+from .messages import errors_shown
+from .tasks import ACTIVITY, Task, run_task
+from .workspace import Workspace
+
+if TYPE_CHECKING:
+    from ..core.plan.plan import Plan
+    from .results.panel import ResultsPanel
+
+
+class Planner(QObject):
+    plan_shown = pyqtSignal()
+
+    def __init__(self, workspace: Workspace, results: ResultsPanel, parent: QObject) -> None:
+        super().__init__(parent)
+        self._workspace, self._results = workspace, results
+        self.plan: Plan | None = None
+        self._opening: Task | None = None
+        self._check_is_due = False
+        self._check = BackgroundCheck(self)
+        self._check.done.connect(self._on_checked)
+        workspace.plan_requested.connect(self.open)
+        workspace.reloaded.connect(self._on_reloaded)
+        workspace.inputs_changed.connect(self._check_inputs)
+        ACTIVITY.changed.connect(self._on_activity)
+        self._on_reloaded()
+
+    def unload(self) -> None:
+        ACTIVITY.changed.disconnect(self._on_activity)
+        self._check.shut_down()
+
+    def run(self) -> None:
+        """Plans the current layout into a new file."""
+        job = self._workspace.job()
+        path = self._workspace.new_path(f"plan {job.name}")
+        check_writable(path)
+
+        def work(progress: Progress) -> Plan:
+            from ..core.pipeline import plan_tours
+            from ..core.plan.store import save_plan
+            from ..layers.writer import write_table
+
+            layout, trips = job.layout(progress.part(0, 0.02)), job.trips(progress.part(0.02, 0.04))
+            inputs = job.inputs(progress)
+            plan = plan_tours(layout, trips, job.settings, progress.part(0.04, 0.96), inputs)
+            save_plan(plan, path, write_table, job.files, progress.part(0.96, 1))
+            if progress.is_cancelled():
+                path.unlink()
+                raise Cancelled
+            return plan
+
+        title = tr("Planning {layout}", layout=job.name)
+        run_task(self._workspace.iface, title, work, lambda plan: self._show(path, plan), stoppable=True)
+
+    def open(self, path: Path, restoring: bool = False) -> None:
+        """When `restoring` a project, the map is left as it was saved."""
+
+        def work(_progress: Progress) -> Plan:
+            require(*PLANNING_LIBRARIES)
+            from ..core.plan.store import open_plan
+
+            return open_plan(path)
+
+        if self._opening is not None:
+            self._opening.cancel()
+        self._opening = run_task(
+            self._workspace.iface,
+            tr("Opening the plan"),
+            work,
+            lambda plan: self._show(path, plan, restoring),
+        )
+
+    def _show(self, path: Path, plan: Plan, restoring: bool = False) -> None:
+        self._results.show_plan(path, plan, add_layers=not restoring)
+        self._results.set_stale(None)
+        self.plan = plan
+        if not restoring:
+            # The plan has guideways and labelled stations of its own.
+            show_only(self._workspace, None)
+        self._workspace.change(plan=path)
+        self._check_inputs()
+        self.plan_shown.emit()
+
+    def _on_reloaded(self) -> None:
+        path = self._workspace.choices.plan
+        if path is None:
+            self.plan = None
+            self._check.cancel()
+            self._results.clear()
+        elif self.plan is None:
+            self.open(path, restoring=True)
+        else:  # the same plan, whose file has moved beside the project
+            with errors_shown(self._workspace.iface):
+                self._results.show_plan(path, self.plan, add_layers=False)
+
+    def _on_activity(self) -> None:
+        if self._check_is_due:
+            self._check_inputs()
+
+    def _check_inputs(self) -> None:
+        # A search has a time limit, so nothing else may take its time.
+        self._check_is_due = bool(ACTIVITY.tasks)
+        if self.plan is None or self._check_is_due:
+            return
+        self._check.cancel()
+        inputs = self.plan.summary["inputs"]
+        layout = self._workspace.layout(inputs.get("layout_key"))
+        if layout is None or "fingerprint" not in inputs:
+            return
+        try:
+            self._check.start(self._workspace.job(layout).fingerprint)
+        except PrtError as error:
+            self._on_checked(error)
+
+    def _on_checked(self, found: dict[str, str] | PrtError) -> None:
+        if self.plan is None:
+            return
+        if isinstance(found, PrtError):
+            text = tr("The inputs of this plan can no longer be read. {cause}", cause=found)
+            self._results.set_stale(text)
+            return
+        from ..layers.job import FINGERPRINT_PARTS
+
+        planned = self.plan.summary["inputs"]["fingerprint"]
+        changed = [tr(label) for part, label in FINGERPRINT_PARTS.items() if found[part] != planned.get(part)]
+        text = tr("Changed since this plan was made: {inputs}. Run again.", inputs=", ".join(changed))
+        self._results.set_stale(text if changed else None)

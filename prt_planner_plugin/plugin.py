@@ -1,0 +1,86 @@
+"""What QGIS loads: the menu, the dock and the Processing provider."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtCore import Qt, QTranslator
+
+from .core.i18n import set_translator, tr
+from .core.resources import RESOURCES, ROOT
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+    from qgis.PyQt.QtWidgets import QAction
+
+    from .gui.dock import PrtPlannerDock
+
+_MENU = "&PRT Planner"
+
+
+class PrtPlannerPlugin:
+    def __init__(self, iface: QgisInterface | None) -> None:
+        """`qgis_process` has no `iface`, and calls only `initProcessing`."""
+        self.iface = iface
+        self.dock: PrtPlannerDock | None = None
+        self._provider: QgsProcessingProvider | None = None
+        self._actions: list[QAction] = []
+        install_translator(QgsApplication.instance().translation() or QgsApplication.locale())
+
+    def initProcessing(self) -> None:
+        from .algorithms.provider import PrtPlannerProvider
+
+        if self._provider is None:
+            provider = PrtPlannerProvider()
+            # QGIS deletes a provider that it refuses.
+            if QgsApplication.processingRegistry().addProvider(provider):
+                self._provider = provider
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        if self.iface is None:
+            return
+        from qgis.PyQt.QtGui import QIcon
+        from qgis.PyQt.QtWidgets import QAction
+
+        from .gui.dock import PrtPlannerDock
+        from .gui.widgets import theme_icon
+
+        self.dock = PrtPlannerDock(self.iface)
+        self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        toggle = QAction(QIcon(str(RESOURCES / "icon.svg")), "PRT Planner", self.dock)
+        toggle.setObjectName("prtShowDock")
+        self.dock.setToggleVisibilityAction(toggle)
+        manual = QAction(theme_icon("mActionHelpContents"), tr("Help"), self.dock)
+        manual.triggered.connect(self.dock.show_help)
+        self._actions = [toggle, manual]
+        self.iface.addToolBarIcon(toggle)
+        for action in self._actions:
+            self.iface.addPluginToMenu(_MENU, action)
+
+    def unload(self) -> None:
+        if self.iface is not None and self.dock is not None:
+            self.dock.unload()
+            self.iface.removeToolBarIcon(self._actions[0])
+            for action in self._actions:
+                self.iface.removePluginMenu(_MENU, action)
+            self.iface.removeDockWidget(self.dock)
+            # A reloaded plugin makes its dock before this one is deleted.
+            self.dock.setParent(None)
+            self.dock.deleteLater()
+            self.dock, self._actions = None, []
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        set_translator()
+
+
+def install_translator(language: str) -> None:
+    """For a language such as "de" or "de_CH". One that we lack leaves English."""
+    translator = QTranslator()
+    if not translator.load(f"prt_planner_{language}", str(ROOT / "i18n")):
+        set_translator()
+        return
+    # As bytes, because PyQt would encode the text as ASCII where Qt expects UTF-8.
+    set_translator(lambda text: translator.translate(b"PrtPlanner", text.encode()) or text)
