@@ -16,7 +16,7 @@ _MOST_NAMED = 5
 @dataclass(frozen=True)
 class Finding:
     severity: Severity
-    kind: str  # a key of `findings.KINDS`
+    kind: str  # one of `findings.KINDS`
     message: str
     remedy: str
     xy: tuple[float, float] | None = None  # in the layout's CRS
@@ -41,7 +41,12 @@ def feature_place(layer: str, number: int) -> str:
     return tr("{layer}, feature {number}", layer=layer, number=number)
 
 
+def shown_m(distance_m: float) -> float:
+    return round(distance_m) if distance_m >= 10 else round(float(distance_m), 1)
+
+
 def first_few(names: Iterable[object]) -> str:
     """A list short enough for a warning."""
     distinct = list(dict.fromkeys(map(str, names)))
-    return ", ".join(distinct[:_MOST_NAMED]) + (", …" if len(distinct) > _MOST_NAMED else "")
+    separator = "; " if any("," in name for name in distinct) else ", "
+    return separator.join(distinct[:_MOST_NAMED] + ["…"] * (len(distinct) > _MOST_NAMED))

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import numpy as np
+from collections.abc import Iterator
 
 from ..i18n import tr
 from ..station import Station
-from .finding import Finding
+from .finding import Finding, shown_m
 from .survey import STATION_REACH_M, Survey
 
 _FAR_M = 30.0
@@ -43,8 +43,8 @@ def station_faults(found: Survey) -> dict[int, Finding]:
         values = {
             "station": station_label(station),
             "place": found.lines.place(found.track.line[stretch]),
-            "nearest": _shown_m(nearest_m),
-            "main": _shown_m(station.distance_m),
+            "nearest": shown_m(nearest_m),
+            "main": shown_m(station.distance_m),
             "reach": round(STATION_REACH_M),
         }
         if not station.joined and nearest_m > STATION_REACH_M:
@@ -82,12 +82,16 @@ def station_faults(found: Survey) -> dict[int, Finding]:
     return faults
 
 
-def _shown_m(distance_m: float) -> float:
-    return round(distance_m) if distance_m >= 10 else float(np.round(distance_m, 1))
-
-
 def _cut_off(there: bool, back: bool, values: dict[str, object]) -> tuple[str, str]:
-    if there and not back:
+    if there and back:
+        return (
+            tr(
+                "Station {station} is cut off: no pod that reaches it can get back without reversing.",
+                **values,
+            ),
+            tr("Add a loop to its line ({place}), or ease the turn rules.", **values),
+        )
+    if there:
         return (
             tr(
                 "Station {station} is cut off: pods can reach it, but cannot get back to the depot.", **values
@@ -97,7 +101,7 @@ def _cut_off(there: bool, back: bool, values: dict[str, object]) -> tuple[str, s
                 **values,
             ),
         )
-    if back and not there:
+    if back:
         return (
             tr(
                 "Station {station} is cut off: pods can leave it, but cannot reach it from the depot.",
@@ -112,3 +116,37 @@ def _cut_off(there: bool, back: bool, values: dict[str, object]) -> tuple[str, s
         tr("Station {station} is cut off from the main network in both directions.", **values),
         tr("Connect its line ({place}) to the rest, at a shared vertex.", **values),
     )
+
+
+def alike_stations(found: Survey) -> Iterator[Finding]:
+    """Stations that share a name or a stopping place, and those whose heading was chosen for them."""
+    by_name: dict[str, Station] = {}
+    by_node: dict[int, Station] = {}
+    for index, station in enumerate(found.stations):
+        label, where = station_label(station), ((station.x, station.y), station.id)
+        namesake = by_name.setdefault(station.name, station)
+        if namesake is not station:
+            message = tr(
+                "Station {station} has the same name as {other}.",
+                station=label,
+                other=station_label(namesake),
+            )
+            remedy = tr("Rename one, or let the trips name them by id.")
+            yield Finding("note", "doubled_name", message, remedy, *where)
+        neighbour = by_node.setdefault(int(found.station_nodes[index]), station)
+        if station.joined and neighbour is not station:
+            message = tr(
+                "Station {station} joins the guideway at the same point as {other}, so trips between them"
+                " cost nothing.",
+                station=label,
+                other=station_label(neighbour),
+            )
+            yield Finding("note", "same_place", message, tr("Move one, or make them one station."), *where)
+        if found.stops.one_of_several[index]:
+            message = tr(
+                "Station {station} is served in one direction only, as its line was drawn.", station=label
+            )
+            remedy = tr(
+                "With turn rules a pod cannot turn at a station. Reverse the line to change the direction."
+            )
+            yield Finding("note", "station_heading", message, remedy, *where)
