@@ -1,0 +1,45 @@
+"""The example that ships with the product. `tools/draw_example.py` draws its files."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from .i18n import tr
+from .resources import RESOURCES
+
+_FOLDER = RESOURCES / "example"
+
+
+@dataclass(frozen=True)
+class ExampleLayout:
+    name: str
+    guideways: Path
+    stations: Path
+
+
+@dataclass(frozen=True)
+class Example:
+    place: str
+    layouts: tuple[ExampleLayout, ...]  # the first is the baseline
+    trips: Path
+    districts: Path  # with the fields "name" and "population"
+    water: Path
+    note: str
+
+
+def example() -> Example:
+    def layout(name: str, stem: str) -> ExampleLayout:
+        return ExampleLayout(
+            name, _FOLDER / f"{stem}_guideways.geojson", _FOLDER / f"{stem}_stations.geojson"
+        )
+
+    return Example(
+        place="Tübingen",
+        layouts=(layout(tr("Loops"), "loops"), layout(tr("Hill link"), "hill_link")),
+        trips=_FOLDER / "trips.csv",
+        districts=_FOLDER / "districts.geojson",
+        water=_FOLDER / "water.geojson",
+        note=tr(
+            "A schematic network at the coordinates of Tübingen, Germany. It is no real proposal: track,"
+            " heights and districts are sketched, and trips and population are generated."
+        ),
+    )
