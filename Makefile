@@ -21,7 +21,7 @@ test-debian13:
 
 test-newest:
 	$(PYTHON) -m venv $(NEWEST)
-	$(NEWEST)/bin/pip install -q --upgrade --upgrade-strategy eager -e ".[test]"
+	$(NEWEST)/bin/pip install -q --upgrade --upgrade-strategy eager ".[test]"
 	PRT_WITHOUT_QGIS=1 $(NEWEST)/bin/pytest -q $(PYTEST_ARGS)
 
 lint: setup

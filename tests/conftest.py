@@ -11,8 +11,12 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-collect_ignore = []
-if find_spec("qgis") is None:
-    if os.environ.get("CI") and not os.environ.get("PRT_WITHOUT_QGIS"):
-        raise RuntimeError("QGIS is missing, and CI may not skip the tests that need it.")
-    collect_ignore.append("in_qgis")
+# `make test-newest` sets this. Nothing else may leave out the tests that need QGIS in CI.
+if os.environ.get("PRT_WITHOUT_QGIS"):
+    collect_ignore = ["in_qgis"]
+elif find_spec("qgis"):
+    collect_ignore = ["newest"]
+elif os.environ.get("CI"):
+    raise RuntimeError("QGIS is missing, and CI may not skip the tests that need it.")
+else:
+    collect_ignore = ["in_qgis", "newest"]

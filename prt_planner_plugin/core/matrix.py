@@ -45,7 +45,7 @@ def station_matrix(
         "time_s": paths.time_s[listed].round(3).tolist(),
         "energy_wh": paths.energy_wh(0)[listed].round(4).tolist(),
     }
-    warnings = list(dict.fromkeys([*layout.warnings, *network.warnings, *paths.warnings]))
+    warnings = list(dict.fromkeys([*network.warnings, *paths.warnings]))
     if left_out := int((distinct & ~listed).sum()):
         warnings.append(tr("Pairs of stations left out because they have no path: {count}.", count=left_out))
     if settings.search.strict:

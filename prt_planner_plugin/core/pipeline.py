@@ -46,7 +46,7 @@ def prepare(layout: Layout, trips: TripTable, settings: Settings, progress: Prog
     demand = match_trips(
         trips, network.stations, network.crs, pod.seats, settings.trips, progress.part(0.8, 1)
     )
-    warnings = list(dict.fromkeys([*layout.warnings, *network.warnings, *paths.warnings, *demand.warnings]))
+    warnings = list(dict.fromkeys([*network.warnings, *paths.warnings, *demand.warnings]))
     demand = reachable_demand(demand, trips.name, network, paths)
     sources = {
         "guideways": [layer.name for layer in layout.guideways],

@@ -45,7 +45,7 @@ def _in_wgs84(table: Table, crs_wkt: str) -> Table:
 def _with_pyogrio(table: Table, path: Path, driver: str, crs: str | None, options: dict[str, str]) -> None:
     from pyogrio import errors, raw
 
-    kinds = {"text": object, "integer": "int32", "real": "float64", "datetime": "datetime64[ms]"}
+    kinds = {"text": "object", "integer": "int32", "real": "float64", "datetime": "datetime64[ms]"}
     arrays, masks = [], []
     for column in table.spec.columns:
         values = table[column.name]

@@ -62,7 +62,7 @@ def tabulate(
 
 
 def _guideways(network: Network) -> Table:
-    data = {
+    data: dict[str, list[Any]] = {
         "oneway": ["yes" if line.oneway else "no" for line in network.lines],
         "length_m": [float(line.length_m) for line in network.lines],
     }

@@ -1,0 +1,55 @@
+"""The command as pip installs it, run outside the checkout and without QGIS."""
+
+import json
+import os
+import subprocess
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+from tools.translations import ROOT
+
+
+def plan_the_example(command, folder, **environment):
+    def run(*words):
+        done = subprocess.run(
+            [command, *words], cwd=folder, env=os.environ | environment, capture_output=True
+        )
+        assert done.returncode == 0, done.stderr.decode()
+        assert not done.stderr
+        return done.stdout
+
+    run("example", "--out", ".")
+    inputs = [
+        "--guideways",
+        "loops_guideways.geojson",
+        "--stations",
+        "loops_stations.geojson",
+        "--trips",
+        "trips.csv",
+    ]
+    flags = ["--method", "optimal-correction", "--time-limit", "30", "--out", "plan.gpkg", "--json"]
+    return json.loads(run("plan", *inputs, *flags))
+
+
+def test_the_wheel_gives_a_working_command(tmp_path):
+    assert find_spec("qgis") is None
+    assert plan_the_example(Path(sys.executable).with_name("prt-planner"), tmp_path)["trips_unserved"] == 0
+
+
+def test_a_git_url_gives_a_working_command(tmp_path):
+    target = tmp_path / "installed"
+    install = [
+        sys.executable,
+        "-m",
+        "pip",
+        "install",
+        "-q",
+        "--no-deps",
+        "--target",
+        target,
+        f"git+{ROOT.as_uri()}",
+    ]
+    subprocess.run(install, check=True, cwd=tmp_path)
+    summary = plan_the_example(target / "bin" / "prt-planner", tmp_path, PYTHONPATH=str(target))
+    assert summary["trips_unserved"] == 0
