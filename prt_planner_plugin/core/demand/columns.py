@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -18,6 +19,7 @@ COORDINATES = ("origin_x_column", "origin_y_column", "destination_x_column", "de
 _OPTIONAL = ("date_column", "id_column", "party_column")
 _SIDES = {"origin": "start", "destination": "end"}
 _LEANING = {"where", "when"}
+_POINT = re.compile(r"(?i:point ?)?[(\[]?-?\d+\.\d+[,; ]+-?\d+\.\d+[)\]]?")
 _UNITS = {"seconds", "minutes", "hours"}
 _MISSING = {
     "origin_column": mark(
@@ -60,8 +62,7 @@ class Columns:
                 self.chosen[setting] = self.header.position_of(title, flag_of(setting))
         self._choose_coordinates()
         if not any(setting in named_columns(settings) for setting in COORDINATES):
-            for end in _SIDES:
-                self._choose_stations(end)
+            self.choose_stations()
         self._choose_departure()
         if "date_column" not in unused:
             self._choose_date()
@@ -70,6 +71,10 @@ class Columns:
         if "id_column" not in unused:
             self._choose_id()
         self._require()
+
+    def choose_stations(self) -> None:
+        for end in _SIDES:
+            self._choose_station(end)
 
     def _free(self, fits: Callable[[Meaning], object]) -> list[int]:
         taken = {*self.chosen.values(), *self.station_names.values()}
@@ -97,13 +102,15 @@ class Columns:
                 setting, [at for at in found if "degrees" in meaning_of(self.header.titles[at])], found
             )
 
-    def _choose_stations(self, end: str) -> None:
+    def _choose_station(self, end: str) -> None:
         setting, side = f"{end}_column", _SIDES[end]
         if setting in self.chosen:
             return
         words = {side, "place", "id", "number", "name", *_LEANING}
         found = [
-            at for at in self._free(lambda m: side in m and m <= words) if not self._mostly(at, _is_time)
+            at
+            for at in self._free(lambda m: side in m and m <= words)
+            if not self._mostly(at, _is_time_or_point)
         ]
         meanings = {at: meaning_of(self.header.titles[at]) for at in found}
         places = [at for at in found if meanings[at] - {side, "when"}]
@@ -202,14 +209,8 @@ class Columns:
                 self.chosen.pop(setting, None)
             ends = list(COORDINATES)
         missing = [setting for setting in [*ends, "departure_column"] if setting not in self.chosen]
-        if "departure_column" in missing and self._looks_like_counts(has_ends):
-            raise InputError(
-                tr(
-                    "{name} has no departures and looks like an OD matrix. Make trips from it with"
-                    ' "prt-planner demand" or its button in QGIS, or set --departure-column.',
-                    name=self.header.name,
-                )
-            )
+        if "departure_column" in missing and has_ends and self._free(lambda m: m & {"count", "party"}):
+            raise od_matrix_refusal(self.header.name)
         if missing:
             template = _MISSING[missing[0].replace("_x_", "_").replace("_y_", "_")]
             raise InputError(
@@ -231,11 +232,15 @@ class Columns:
                 )
             )
 
-    def _looks_like_counts(self, has_ends: bool) -> bool:
-        if has_ends:
-            return any(meaning_of(title) & {"count", "party"} for title in self.header.titles)
-        firsts = set(self.header.values(0))
-        return len(firsts.intersection(self.header.titles[1:])) >= max(2, len(firsts) / 2)
+
+def od_matrix_refusal(name: str) -> InputError:
+    return InputError(
+        tr(
+            "{name} has no departures and looks like an OD matrix. Make trips from it first, with"
+            ' "prt-planner demand" or "Trips from an OD matrix" in QGIS.',
+            name=name,
+        )
+    )
 
 
 def _is_day_or_place(meaning: Meaning) -> bool:
@@ -244,6 +249,10 @@ def _is_day_or_place(meaning: Meaning) -> bool:
 
 def _is_time(text: str) -> bool:
     return not is_number(text) and read_moment(text) is not None
+
+
+def _is_time_or_point(text: str) -> bool:
+    return _is_time(text) or _POINT.fullmatch(text) is not None
 
 
 def _has_day(text: str) -> bool:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..errors import PrtError
+from ..errors import InputError, PrtError
 from ..settings.trips import TripSettings
 from .cells import cell_at
 from .columns import Columns, named_columns
@@ -37,8 +38,9 @@ def preview_trips(source: str | Path | Sheet, settings: TripSettings) -> Preview
         return Preview([], [], [], {}, str(error))
     columns = Columns(header)
     problem, warnings = None, []
-    try:
+    with suppress(InputError):  # reading the rows meets the same error
         columns.choose(settings)
+    try:
         warnings = list(read_trips(sheet, settings).warnings)
     except PrtError as error:
         problem = str(error)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -35,7 +35,8 @@ class Sheet:
     @classmethod
     def from_records(cls, name: str, header: Sequence[object], rows: Iterable[Iterable[object]]) -> Sheet:
         """From plain Python values. The records are numbered from 1."""
-        kept: list[Row] = [(0, [cell_text(title) for title in header])] if header else []
+        titles = [cell_text(title) for title in header]
+        kept: list[Row] = [] if is_blank(titles) else [(0, titles)]
         for number, values in enumerate(rows, 1):
             if number > MAX_TRIPS:
                 raise too_many_trips(name)
@@ -46,6 +47,17 @@ class Sheet:
 
     def head(self) -> list[Row]:
         return list(islice(self.rows(), HEAD_ROWS))
+
+    def without_margin(self) -> Sheet:
+        """Without the empty columns that a spreadsheet may have to the left of its table."""
+        firsts = [next(at for at, cell in enumerate(cells) if cell.strip()) for _, cells in self.head()]
+        margin = min(firsts, default=0)
+        if not margin:
+            return self
+        return replace(
+            self,
+            rows=lambda: ((n, cells[margin:]) for n, cells in self.rows() if not is_blank(cells[margin:])),
+        )
 
 
 def read_sheet(path: str | Path, settings: TripSettings | DemandSettings, *, glance: bool = False) -> Sheet:

@@ -19,7 +19,7 @@ _SUGGESTION_BUDGET = 300_000
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2}|\.0{4,})?")
 
 
-def _normal(text: str) -> str:
+def normal_spelling(text: str) -> str:
     """Without case, outer spaces, a spreadsheet's guarding apostrophe, and the zeros of 007 and 7.0."""
     text = " ".join(unicodedata.normalize("NFKC", text).casefold().replace("\u200b", "").split())
     text = text.removeprefix("'")
@@ -39,8 +39,8 @@ class StationIndex:
         for position, station in enumerate(stations):
             self._ids[station.id].add(position)
             self._names[station.name].add(position)
-            self._normal_ids[_normal(station.id)].add(position)
-            self._normal_names[_normal(station.name)].add(position)
+            self._normal_ids[normal_spelling(station.id)].add(position)
+            self._normal_names[normal_spelling(station.name)].add(position)
             self._spellings |= {fold(text): text for text in (station.id, station.name) if text}
 
     def find(self, text: str) -> int:
@@ -67,12 +67,12 @@ class StationIndex:
         for spelling in (text, text.removeprefix("'")):
             if exact := self._ids.get(spelling) or self._names.get(spelling):
                 return exact
-        normal = _normal(text)
+        normal = normal_spelling(text)
         return self._normal_ids.get(normal, set()) | self._normal_names.get(normal, set())
 
     def _near_miss(self, text: str) -> str | None:
         # A number that is one digit off is simply another station.
-        if self._budget <= 0 or len(text) > 100 or _normal(text).isdecimal():
+        if self._budget <= 0 or len(text) > 100 or normal_spelling(text).isdecimal():
             return None
         self._budget -= len(self._spellings) + 100
         near = get_close_matches(fold(text), self._spellings, n=1, cutoff=0.7)

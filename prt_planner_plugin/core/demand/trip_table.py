@@ -17,12 +17,13 @@ from ..progress import SILENT, Progress
 from ..settings.trips import TripSettings
 from .cells import shown
 from .coded import Coded, Coder
-from .columns import COORDINATES, Columns, named_columns
+from .columns import COORDINATES, Columns, named_columns, od_matrix_refusal
 from .data_rows import DataRows
 from .departures import read_departures
 from .header import find_header
 from .limits import MAX_PARTY, MAX_TRIPS, too_many_trips
 from .numbers import read_numbers
+from .od_square import is_square_matrix
 from .sheet import Sheet
 from .vocabulary import meaning_of
 
@@ -63,7 +64,12 @@ class _Cells:
 
 def read_trips(sheet: Sheet, settings: TripSettings, progress: Progress = SILENT) -> TripTable:
     columns = Columns(find_header(sheet, list(named_columns(settings).values())))
-    columns.choose(settings)
+    try:
+        columns.choose(settings)
+    except InputError:
+        if "origin_column" not in columns.chosen and is_square_matrix(sheet.head()):
+            raise od_matrix_refusal(sheet.name) from None
+        raise
     rows = DataRows(sheet, columns)
     cells = _collect(rows, progress.part(0, 0.5))
     if not cells.row.size:

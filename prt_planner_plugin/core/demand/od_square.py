@@ -1,0 +1,169 @@
+"""An OD matrix with origins down its side and destinations along its top."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..progress import Progress
+from .cells import Row, cell_at, is_blank, is_comment, shown
+from .coded import Coder
+from .limits import MAX_OD_STATIONS
+from .numbers import is_number
+from .od_counts import OdCounts, is_total, label_of, read_amounts
+from .sheet import Sheet
+from .station_index import normal_spelling
+from .vocabulary import meaning_of
+
+_TOP_ROWS = 50
+
+
+def find_top_row(head: Sequence[Row]) -> Row | None:
+    """The row of destinations, with a corner cell: the first that repeats the origins below it."""
+    rows = [(number, cells) for number, cells in head if not cells[0].lstrip().startswith("# ")]
+    sides = [normal_spelling(cells[0]) for _, cells in rows]
+    for at, (number, cells) in enumerate(rows[: min(_TOP_ROWS, len(rows) - 1)]):
+        below = rows[at + 1][1]
+        origins = [side for side in sides[at + 1 :] if side]
+        if sides[at] == sides[at + 1] and len(below) == len(cells) + 1:
+            cells = ["", *cells]  # R and space-separated files leave the corner out
+        destinations = [normal_spelling(cell) for cell in cells[1:] if cell.strip()]
+        shared = len(set(origins) & set(destinations))
+        if _names_both_ends(cells[:20]) and shared < max(2, len(destinations) / 2):
+            return None  # the header of the long form
+        if is_number(cells[0].strip()):
+            # Without labels, counts could pass for numbered stations.
+            fits = len(origins) > 2 and origins == destinations[: len(origins)] and shared == len(origins)
+        else:
+            fits = shared >= 2 or (_is_corner(cells[0]) and len(destinations) > 1 and bool(below[0].strip()))
+        if fits and any(is_number(cell.strip()) for _, row in rows[at + 1 :] for cell in row[1:]):
+            return number, cells
+    return None
+
+
+def is_square_matrix(head: Sequence[Row]) -> bool:
+    """Whether most origins down the side surely stand along the top too."""
+    top = find_top_row(head)
+    if top is None:
+        return False
+    origins = {normal_spelling(cells[0]) for number, cells in head if number > top[0]}
+    return 2 * len(origins.intersection(map(normal_spelling, top[1][1:]))) > len(origins)
+
+
+def read_square(sheet: Sheet, top: Row, decimal_mark: str | None, progress: Progress) -> OdCounts:
+    titles = [label_of(cell) for cell in top[1]]
+    if len(titles) > MAX_OD_STATIONS + 2:
+        raise _too_many_stations(sheet.name)
+    columns = _matrix_columns(titles, {normal_spelling(cells[0]) for _, cells in sheet.head()})
+    unused = [at for at in range(1, len(titles)) if at not in columns and not is_total(titles[at])]
+    destinations = [titles[at] for at in columns]
+    origins: list[str] = []
+    numbers: list[int] = []
+    warnings: list[str] = []
+    coder = Coder("")
+    for number, cells in sheet.rows():
+        label = label_of(cells[0])
+        if number <= top[0] or is_total(label) or (is_comment(cells) and label not in destinations):
+            continue
+        progress.report(len(origins) / len(titles), tr("Reading the matrix"))
+        counts = [cell_at(cells, at) for at in columns]
+        if not warnings and not is_blank([cell_at(cells, at) for at in unused]):
+            warnings.append(
+                tr(
+                    "{name}: the cells to the right of the matrix were not used. An hourly profile needs"
+                    " a file"
+                    " of its own (--profile).",
+                    name=sheet.name,
+                )
+            )
+        if is_blank(counts) and label not in destinations:
+            continue  # a note under the matrix
+        _check_row(sheet, number, cells, len(titles), columns[-1])
+        if len(origins) == MAX_OD_STATIONS:
+            raise _too_many_stations(sheet.name)
+        origins.append(label)
+        numbers.append(number)
+        coder.add(counts)
+    _refuse_doubles(sheet.name, origins)
+    _refuse_doubles(sheet.name, destinations)
+
+    def place_of(position: int) -> str:
+        row, column = divmod(position, len(columns))
+        return tr(
+            '{name}, row {row}, column "{column}"',
+            name=sheet.name,
+            row=numbers[row],
+            column=shown(destinations[column]),
+        )
+
+    count = read_amounts(coder.finish(), decimal_mark, sheet.separator, place_of)
+    filled = np.flatnonzero(count)
+    origin, destination = np.divmod(filled, len(columns))
+    return OdCounts(
+        origins + destinations, origin, destination + len(origins), count[filled], None, None, warnings
+    )
+
+
+def _is_corner(cell: str) -> bool:
+    """Empty, or such as "from/to"."""
+    return not cell.strip() or _names_both_ends(re.findall(r"[^\W\d_]+", cell[:80]))
+
+
+def _names_both_ends(titles: Sequence[str]) -> bool:
+    return {"start", "end"} <= set().union(*map(meaning_of, titles))
+
+
+def _matrix_columns(titles: Sequence[str], origins: set[str]) -> list[int]:
+    """Past a column without a title, only stations belong to the matrix."""
+    titled = [at for at in range(1, len(titles)) if titles[at]]
+    gap = next((at for at in range(titled[0], len(titles)) if not titles[at]), len(titles))
+    inside = {normal_spelling(title) for title in titles[1:gap]}
+    missing = origins - inside
+    found = [at for at in titled if at < gap or normal_spelling(titles[at]) in missing]
+    return [at for at in found if not is_total(titles[at])] or found
+
+
+def _check_row(sheet: Sheet, number: int, cells: Sequence[str], width: int, last_column: int) -> None:
+    # A short row is in order only where its empty cells cannot have slipped: spaces do not mark them.
+    slipped = len(cells) <= last_column and bool(sheet.separator) and not str(sheet.separator).strip(" ")
+    if slipped or not is_blank(cells[width:]) or not cells[0].strip():
+        raise InputError(
+            tr(
+                "{name}, row {row}: this does not fit the matrix. Each row needs its origin and then one"
+                " count"
+                " for each destination.",
+                name=sheet.name,
+                row=number,
+            )
+        )
+
+
+def _refuse_doubles(name: str, labels: Sequence[str]) -> None:
+    seen = set()
+    for label in labels:
+        if label in seen:
+            raise InputError(
+                tr(
+                    '{name}: "{station}" heads two rows or two columns. Keep one matrix in the table,'
+                    " with each"
+                    " station once.",
+                    name=name,
+                    station=shown(label),
+                )
+            )
+        seen.add(label)
+
+
+def _too_many_stations(name: str) -> InputError:
+    return InputError(
+        tr(
+            "{name} has more than the limit of {limit} rows or columns. List only the pairs that have trips,"
+            " as origin, destination and trips.",
+            name=name,
+            limit=MAX_OD_STATIONS,
+        )
+    )
