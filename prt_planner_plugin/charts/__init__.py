@@ -1,0 +1,1 @@
+"""Charts, the same on screen and on paper. Only `palette` and `catalogue` import without matplotlib."""

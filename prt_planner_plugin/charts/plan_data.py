@@ -1,0 +1,43 @@
+"""A plan as its charts need it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..core.formatting.formats import Clock, Formats
+from ..core.plan.plan import Plan
+from .palette import STATE_OF_KIND
+
+# The tour drawn at a point of a chart, given in the chart's own units.
+TourAt = Callable[[float, float], int | None]
+
+
+@dataclass(frozen=True, eq=False)
+class PlanData:
+    plan: Plan
+    formats: Formats
+
+    @cached_property
+    def clock(self) -> Clock:
+        return Clock.of(self.plan, self.formats)
+
+    @cached_property
+    def tours(self) -> dict[str, np.ndarray]:
+        return self._arrays("tours", "tour_id", "pod_id", "depart_s", "arrive_s", "ready_s")
+
+    @cached_property
+    def legs(self) -> dict[str, np.ndarray]:
+        numbers = ("tour_id", "pod_id", "depart_s", "arrive_s", "energy_wh", "charged_wh", "battery_wh")
+        states = np.array([STATE_OF_KIND[kind] for kind in self.plan.tables["legs"]["kind"]])
+        return self._arrays("legs", *numbers) | {"state": states}
+
+    @cached_property
+    def timeline(self) -> dict[str, np.ndarray]:
+        return self._arrays("timeline", *self.plan.tables["timeline"].data)
+
+    def _arrays(self, table: str, *columns: str) -> dict[str, np.ndarray]:
+        return {column: np.array(self.plan.tables[table][column]) for column in columns}

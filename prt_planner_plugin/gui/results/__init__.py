@@ -1,0 +1,1 @@
+"""What a planner sees of one plan: figures, tables, charts and the controls of its map."""

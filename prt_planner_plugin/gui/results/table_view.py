@@ -1,0 +1,68 @@
+"""Shows a `TableModel`, and copies its rows to a spreadsheet."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
+from qgis.PyQt.QtWidgets import QAbstractItemView, QAction, QApplication, QTreeView, QWidget
+
+from ...core.i18n import tr
+from .table_model import TableModel
+
+
+class TableView(QTreeView):
+    """Its actions make up its context menu."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.rows = TableModel(self)
+        self.setModel(self.rows)
+        self.setUniformRowHeights(True)
+        self.setAlternatingRowColors(True)
+        self.setAllColumnsShowFocus(True)
+        self.setIndentation(14)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.header().setMinimumSectionSize(24)
+        self.copy_action = QAction(QgsApplication.getThemeIcon("/mActionEditCopy.svg"), tr("Copy rows"), self)
+        self.copy_action.triggered.connect(self.copy_rows)
+        self.addAction(self.copy_action)
+
+    def selected_rows(self) -> list[tuple[int, int | None]]:
+        """As (row, inner row or None), in the order shown. Read from ranges: an index a cell is too slow."""
+        rows: set[tuple[int, int | None]] = set()
+        for part in self.selectionModel().selection():
+            span, parent = range(part.top(), part.bottom() + 1), part.parent()
+            rows.update((parent.row(), at) if parent.isValid() else (at, None) for at in span)
+        return sorted(rows, key=lambda row: (row[0], -1 if row[1] is None else row[1]))
+
+    def copy_rows(self) -> None:
+        """The selected rows, or all when there are none."""
+        rows = self.selected_rows() or [(row, None) for row in range(self.rows.rowCount())]
+        QApplication.clipboard().setText(self.rows.as_text(rows))
+
+    def fit_columns(self) -> None:
+        """To the titles and to some rows at either end, without the room that Qt keeps for a sort arrow."""
+        metrics, count = self.fontMetrics(), self.rows.rowCount()
+        sample = {*range(min(count, 20)), *range(max(count - 20, 0), count)}
+        for column, field in enumerate(self.rows.fields):
+            texts = [field.title, field.unit, *(self.rows.index(row, column).data() for row in sample)]
+            extra = (self.indentation() if column == 0 else 0) + (22 if field.decoration else 0)
+            self.setColumnWidth(column, max(map(metrics.horizontalAdvance, texts)) + 14 + extra)
+
+    def event(self, event: QEvent) -> bool:
+        # Else QGIS's own Copy, of the active layer's features, would take the keys.
+        if event.type() == QEvent.Type.ShortcutOverride and event.matches(QKeySequence.StandardKey.Copy):
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy_rows()
+        elif event.key() == Qt.Key.Key_Escape:
+            self.clearSelection()
+        else:
+            super().keyPressEvent(event)

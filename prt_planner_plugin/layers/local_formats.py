@@ -1,0 +1,22 @@
+"""Numbers and dates as the user has set them in QGIS."""
+
+from datetime import date
+
+from qgis.PyQt.QtCore import QDate, QLocale
+
+from ..core.formatting.formats import Formats
+
+
+def local_formats(grouped: bool = True) -> Formats:
+    """Without `grouped`, thousands are never separated: what a spreadsheet reads best."""
+    locale = QLocale()
+    if not grouped:
+        locale.setNumberOptions(QLocale.NumberOption.OmitGroupSeparator)
+
+    def write_number(value: float, decimals: int) -> str:
+        return locale.toString(float(value), "f", decimals)
+
+    def write_day(day: date) -> str:
+        return locale.toString(QDate(day.year, day.month, day.day), "d MMM")
+
+    return Formats(write_number, write_day)

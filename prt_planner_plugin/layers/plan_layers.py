@@ -1,0 +1,331 @@
+"""The layer group of a plan. Layers are looked up at each use, because the user may remove any of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from uuid import uuid4
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpressionContextUtils,
+    QgsLayerTreeGroup,
+    QgsLayerTreeNode,
+    QgsProject,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsRectangle,
+    QgsRendererCategory,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..charts.palette import tour_colour
+from ..core.errors import InputError
+from ..core.i18n import mark, tr
+from ..core.plan.plan import Plan
+from .plan_time import day_zero_s
+from .styles import DAY_ZERO_S, MOST_BOARDINGS, TOUR_LAYER_PREFIX, WIDEST_FLOW, apply_style
+
+# Custom properties. Every layer of a plan has the first two; its group has the first and the last.
+PLAN_KEY = "prt_planner/plan"
+ROLE_KEY = "prt_planner/role"
+TOUR_KEY = "prt_planner/tour"
+_CONTENT_KEY = "prt_planner/content"
+
+MOST_OWN_LAYERS = 50
+MOST_CATEGORIES = 500
+FIRST_SHOWN = 3
+NO_TOUR = '"tour_id" = 0'
+
+# role -> (name, style), from the top of the group down. A style's name starts with that of its table.
+ROLES = {
+    "pods": (mark("Pods in motion"), "legs.pods"),
+    "stations": (mark("Stations"), "stations"),
+    "boardings": (mark("Boardings"), "stations.boardings"),
+    "berths": (mark("Pods waiting and berths"), "stations.berths"),
+    "merges": (mark("Merges"), "merges"),
+    "selection": (mark("Selected tours"), "legs"),
+    "charge": (mark("Charge left"), "legs.charge"),
+    "tours": (mark("Tours"), "legs"),
+    "flows": (mark("Flows"), "flows"),
+    "capacity": (mark("Share of capacity"), "flows.capacity"),
+    "guideways": (mark("Guideways"), "guideways"),
+}
+_FIRST_VIEW = ("stations", "tours", "guideways")
+
+
+@dataclass(frozen=True, eq=False)
+class PlanLayers:
+    project: QgsProject
+    path: Path
+    plan: Plan
+    key: str
+
+    def group(self) -> QgsLayerTreeGroup | None:
+        return next(
+            (one for one in plan_groups(self.project) if one.customProperty(PLAN_KEY) == self.key), None
+        )
+
+    def layers(self) -> list[QgsVectorLayer]:
+        return [one for one in self.project.mapLayers().values() if one.customProperty(PLAN_KEY) == self.key]
+
+    def layer(self, role: str) -> QgsVectorLayer | None:
+        """A role of `ROLES`. "tours" is the one layer of all tours, which only a large plan has."""
+        return next((one for one in self.layers() if one.customProperty(ROLE_KEY) == role), None)
+
+    def tour_layers(self) -> dict[int, QgsVectorLayer]:
+        own = (one for one in self.layers() if one.customProperty(ROLE_KEY) == "tour")
+        return {int(one.customProperty(TOUR_KEY)): one for one in own}
+
+    def node(self, role: str) -> QgsLayerTreeNode | None:
+        """What to tick to show a role; for "tours" that is a group."""
+        if role == "tours":
+            group = self.group()
+            inner = group.findGroups() if group else []
+            return next((one for one in inner if one.customProperty(ROLE_KEY) == role), None)
+        layer = self.layer(role)
+        return None if layer is None else self.project.layerTreeRoot().findLayer(layer.id())
+
+    def extent(self) -> QgsRectangle:
+        """Of the track and its stations, in the plan's CRS."""
+        extent = self.open_table("guideways").extent()
+        stations = self.open_table("stations")
+        stations.setSubsetString("\"role\" <> 'off_network'")
+        extent.combineExtentWith(stations.extent())
+        return extent
+
+    def open_table(self, table: str, name: str = "", subset: str = "") -> QgsVectorLayer:
+        """A read-only layer on a table of the plan's file, not yet in the project."""
+        options = QgsVectorLayer.LayerOptions(self.project.transformContext(), False)
+        options.skipCrsValidation = True
+        source = f"{self.path}|layername={table}" + (f"|subset={subset}" if subset else "")
+        layer = QgsVectorLayer(source, name or table, "ogr", options)
+        if not layer.isValid():
+            raise InputError(
+                tr(
+                    "{path} cannot be read. If it has moved, open the plan from its new place.",
+                    path=self.path,
+                )
+            )
+        layer.setReadOnly(True)
+        return layer
+
+    def restore(self, roles: Iterable[str], name: str | None = None) -> None:
+        """Adds, unticked, whichever of these roles the project does not hold."""
+        order = list(ROLES)
+        for role in roles:
+            if self.node(role) is not None:
+                continue
+            # Opened before the group is made, so that an unreadable file leaves nothing behind.
+            layer = self._role_layer(role) if role != "tours" else None
+            group = self.group() or self._add_group(name or plan_name(self.path, self.plan))
+            above = order[: order.index(role)]
+            position = sum(one.customProperty(ROLE_KEY) in above for one in group.children())
+            if layer is None:
+                node = group.insertGroup(position, tr(ROLES[role][0]))
+            else:
+                node = self._insert(layer, role, group, position)
+            node.setCustomProperty(ROLE_KEY, role)
+            node.setItemVisibilityChecked(False)
+            if layer is None:
+                self._fill_tours(node)
+
+    def add_tour_layers(self, tour_ids: Iterable[int]) -> None:
+        """Gives each of these tours a layer of its own, unticked, unless it has one."""
+        self.restore(["tours"])
+        group, present = self.node("tours"), self.tour_layers()
+        tours = self.plan.tables["tours"]
+        symbol = None
+        for tour_id in sorted(set(tour_ids) - set(present)):
+            # A layer's id is made from its first name.
+            layer = self.open_table("legs", TOUR_LAYER_PREFIX, f'"tour_id" = {tour_id:d}')
+            layer.setName(tr("Tour {tour}, pod {pod}", tour=tour_id, pod=tours["pod_id"][tour_id - 1]))
+            layer.setCustomProperty(TOUR_KEY, tour_id)
+            if symbol is None:
+                apply_style(layer, "one_tour")
+                symbol = layer.renderer().symbol().clone()
+            layer.renderer().setSymbol(_coloured(symbol, tour_id))
+            self._insert(layer, "tour", group, sum(other < tour_id for other in present))
+            present[tour_id] = layer
+
+    def show_tours(self, tour_ids: Iterable[int]) -> None:
+        """Ticks just these within the group of tours: as their own layers if they all have one."""
+        wanted, own, combined = set(tour_ids), self.tour_layers(), self.layer("tours")
+        use_own = combined is None or wanted <= set(own)
+        nodes = {node.layerId(): node for node in self.project.layerTreeRoot().findLayers()}
+        ticks = {layer.id(): use_own and tour_id in wanted for tour_id, layer in own.items()}
+        if combined is not None:
+            ticks[combined.id()] = not use_own
+            if not use_own:
+                _tick_categories(combined, wanted)
+        for layer_id in ticks.keys() & nodes.keys():
+            nodes[layer_id].setItemVisibilityChecked(ticks[layer_id])
+
+    def shown_tours(self) -> list[int]:
+        """Those that are ticked within the group of tours, by us or by the user."""
+        nodes = self.project.layerTreeRoot().findLayers()
+        ticked = {node.layerId() for node in nodes if node.itemVisibilityChecked()}
+        shown = {tour_id for tour_id, layer in self.tour_layers().items() if layer.id() in ticked}
+        combined = self.layer("tours")
+        if combined is not None and combined.id() in ticked:
+            shown.update(_ticked_categories(combined, len(self.plan.tables["tours"])))
+        return sorted(shown)
+
+    def first_tours(self) -> list[int]:
+        """The few tours of the first view: early ones, because each may cover much of the network."""
+        return list(self.plan.tables["tours"]["tour_id"][:FIRST_SHOWN])
+
+    def set_scale(self, widest_flow: int, most_boardings: int) -> None:
+        """The values drawn largest. Give several plans the same ones to compare their maps."""
+        for role, variable, value in (
+            ("flows", WIDEST_FLOW, widest_flow),
+            ("boardings", MOST_BOARDINGS, most_boardings),
+        ):
+            if (layer := self.layer(role)) is not None:
+                QgsExpressionContextUtils.setLayerVariable(layer, variable, value)
+                layer.triggerRepaint()
+
+    def _add_group(self, name: str) -> QgsLayerTreeGroup:
+        group = self.project.layerTreeRoot().insertGroup(0, name)
+        group.setCustomProperty(PLAN_KEY, self.key)
+        group.setCustomProperty(_CONTENT_KEY, _content(self.plan))
+        return group
+
+    def _role_layer(self, role: str) -> QgsVectorLayer:
+        name, style = ROLES[role]
+        subset = {"selection": NO_TOUR, "charge": '"tour_id" = 1'}.get(role, "")
+        layer = self.open_table(style.split(".")[0], tr(name), subset)
+        apply_style(layer, style)
+        variables = {
+            "flows": (WIDEST_FLOW, widest_flow),
+            "boardings": (MOST_BOARDINGS, most_boardings),
+            "pods": (DAY_ZERO_S, day_zero_s),
+        }
+        if role in variables:
+            variable, value_of = variables[role]
+            QgsExpressionContextUtils.setLayerVariable(layer, variable, value_of(self.plan))
+        return layer
+
+    def _fill_tours(self, group: QgsLayerTreeGroup) -> None:
+        tour_ids = self.plan.tables["tours"]["tour_id"]
+        if len(tour_ids) <= MOST_OWN_LAYERS:
+            self.add_tour_layers(tour_ids)
+        else:
+            layer = self._role_layer("tours")
+            symbol = layer.renderer().symbol().clone()
+            categories = [
+                QgsRendererCategory(one, _coloured(symbol, one), tr("Tour {tour}", tour=one))
+                for one in tour_ids[:MOST_CATEGORIES]
+            ]
+            if len(tour_ids) > MOST_CATEGORIES:
+                # Thousands of symbols would slow every redraw; this one colours by expression.
+                categories.append(QgsRendererCategory(None, symbol, tr("Later tours")))
+            layer.setRenderer(QgsCategorizedSymbolRenderer("tour_id", categories))
+            self._insert(layer, "tours", group, 0)
+        self.show_tours(self.first_tours())
+
+    def _insert(
+        self, layer: QgsVectorLayer, role: str, group: QgsLayerTreeGroup, position: int
+    ) -> QgsLayerTreeNode:
+        layer.setCustomProperty(PLAN_KEY, self.key)
+        layer.setCustomProperty(ROLE_KEY, role)
+        self.project.addMapLayer(layer, False)
+        node = group.insertLayer(position, layer)
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
+        return node
+
+
+def add_plan_group(project: QgsProject, path: Path, plan: Plan, name: str | None = None) -> PlanLayers:
+    """Adds the plan's layers at the top of the project, showing its first tours."""
+    layers = PlanLayers(project, Path(path), plan, uuid4().hex)
+    layers.restore(ROLES, name)
+    for role in _FIRST_VIEW:
+        if (node := layers.node(role)) is not None:
+            node.setItemVisibilityChecked(True)
+    return layers
+
+
+def find_plan_group(project: QgsProject, path: Path, plan: Plan) -> PlanLayers | None:
+    """The group that was made for this plan, found by where its layers really point."""
+    target = Path(path).resolve()
+    for group in plan_groups(project):
+        key = group.customProperty(PLAN_KEY)
+        if group.customProperty(_CONTENT_KEY) != _content(plan):
+            continue
+        layers = PlanLayers(project, Path(path), plan, key)
+        if any(_file_of(layer) == target for layer in layers.layers()):
+            return layers
+    return None
+
+
+def plan_name(path: Path, plan: Plan) -> str:
+    return str(plan.summary["inputs"].get("layout") or path.stem)
+
+
+def plan_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
+    return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(PLAN_KEY)]
+
+
+def widest_flow(plan: Plan) -> int:
+    flows = plan.tables["flows"]
+    return max(map(sum, zip(flows["loaded_pods"], flows["empty_pods"], strict=True)), default=0)
+
+
+def most_boardings(plan: Plan) -> int:
+    return max(plan.tables["stations"]["boardings"], default=0)
+
+
+def _content(plan: Plan) -> str:
+    """Tells a plan from a later one that was written over the same file."""
+    summary = plan.summary
+    return f"{summary['tours']} {summary['trips_served']} {summary['energy_wh']:.3f}"
+
+
+def _file_of(layer: QgsVectorLayer) -> Path:
+    return Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]).resolve()
+
+
+def _coloured(symbol: QgsSymbol, tour_id: int) -> QgsSymbol:
+    """A copy in the tour's colour, which the user can change as with any symbol."""
+    copy = symbol.clone()
+    for part in copy.symbolLayers():
+        part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeColor, QgsProperty())
+        if part.subSymbol() is not None:
+            head = part.subSymbol().symbolLayer(0)
+            head.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, QgsProperty())
+    copy.setColor(QColor(tour_colour(tour_id)))
+    return copy
+
+
+def _category_tour(category: QgsRendererCategory) -> int | None:
+    # A saved project gives the values back as text.
+    text = str(category.value())
+    return int(text) if text.isdigit() else None
+
+
+def _tick_categories(layer: QgsVectorLayer, tour_ids: set[int]) -> None:
+    if not isinstance(layer.renderer(), QgsCategorizedSymbolRenderer):
+        return
+    renderer = layer.renderer().clone()
+    for position, category in enumerate(renderer.categories()):
+        tour_id = _category_tour(category)
+        later = tour_id is None and max(tour_ids) > MOST_CATEGORIES
+        renderer.updateCategoryRenderState(position, later or tour_id in tour_ids)
+    layer.setRenderer(renderer)
+    layer.triggerRepaint()
+
+
+def _ticked_categories(layer: QgsVectorLayer, tours: int) -> Iterable[int]:
+    renderer = layer.renderer()
+    if not isinstance(renderer, QgsCategorizedSymbolRenderer):
+        yield from range(1, tours + 1)
+        return
+    for category in renderer.categories():
+        if category.renderState():
+            tour_id = _category_tour(category)
+            yield from range(MOST_CATEGORIES + 1, tours + 1) if tour_id is None else [tour_id]

@@ -1,0 +1,1 @@
+"""The styles that tools/make_styles.py writes as QML."""

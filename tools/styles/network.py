@@ -1,0 +1,157 @@
+"""Styles of the stations, flows, merges and guideways tables."""
+
+from qgis.core import QgsLabeling, QgsPalLayerSettings, QgsSingleSymbolRenderer
+
+from prt_planner_plugin.charts.palette import BLUE, GREEN, GREY, INK, ORANGE, SKY, STATE_COLOURS, VERMILION
+from prt_planner_plugin.layers.styles import MOST_BOARDINGS, WIDEST_FLOW
+
+from .symbols import (
+    WHITE,
+    Style,
+    arrow,
+    arrows,
+    dot,
+    driven,
+    driven_labels,
+    labels,
+    line,
+    marker,
+    rules,
+    stroke,
+    variable_or,
+)
+from .tours import ordered
+
+TRACK = "#78818c"
+NAME = 'coalesce(nullif("name", \'\'), "station_id")'
+DEPOT = "\"role\" = 'depot'"
+WIDEST_BAND_MM = 3.6
+
+
+def depot_symbol():
+    return marker(dot("square", INK, 4.6, outline_width=0.45), dot("star", WHITE, 3.4, outline_width=0))
+
+
+def station_symbol():
+    return marker(dot("circle", WHITE, 3.4), dot("circle", WHITE, 2.5, INK, 0.5))
+
+
+def station_labels(text, is_depot=DEPOT, distance=None):
+    settings = labels(text, QgsPalLayerSettings.OrderedPositionsAroundPoint, distance=2.4)
+    return driven_labels(
+        settings,
+        Bold=is_depot,
+        Priority=f"if({is_depot}, 10, 8)",
+        LabelDistance=distance or f"if({is_depot}, 3.2, 2.4)",
+    )
+
+
+def stations():
+    renderer = rules(
+        ("Station", "\"role\" = 'station'", station_symbol()),
+        ("Not on the network", "\"role\" = 'off_network'", marker(dot("cross_fill", VERMILION, 3.4))),
+        ("Depot", DEPOT, depot_symbol()),
+    )
+    return Style("Point", renderer, station_labels(NAME))
+
+
+def boardings():
+    most = variable_or(MOST_BOARDINGS, 'maximum("boardings")')
+    size = f'max(1.2, 11 * sqrt("boardings" / max({most}, 1)))'
+    renderer = rules(
+        ("Boardings", '"boardings" > 0', marker(driven(dot("circle", "#d00072b2", 5), size=size))),
+        ("Station", f'"boardings" = 0 AND NOT {DEPOT}', marker(dot("circle", WHITE, 1.8, INK))),
+        ("Depot", DEPOT, depot_symbol()),
+    )
+    text = f"{NAME} || '\\n' || format_number(\"boardings\", 0)"
+    distance = f"max({size} / 2, if({DEPOT}, 2.4, 0)) + 0.6"
+    return Style("Point", ordered(renderer, '-"boardings"'), station_labels(text, distance=distance))
+
+
+def berths():
+    renderer = rules(
+        ("Berths not given", '"berths" IS NULL', marker(dot("circle", GREY, 3.2))),
+        ("Enough berths", '"peak_waiting" <= "berths"', marker(dot("circle", BLUE, 3.6))),
+        ("More pods than berths", '"peak_waiting" > "berths"', marker(dot("triangle", VERMILION, 5.2))),
+    )
+    text = f"{NAME} || coalesce('\\n' || \"peak_waiting\" || coalesce(' / ' || \"berths\", ''), '')"
+    return Style("Point", renderer, station_labels(text, distance="3"))
+
+
+def flow_labels(text, distance):
+    settings = labels(text, QgsPalLayerSettings.Line, size=7, colour="#3d4650", halo=0.6)
+    settings.minFeatureSize, settings.priority = 16, 2
+    # Below a line, as it is drawn, is right of travel.
+    settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlags(QgsLabeling.BelowLine))
+    settings.obstacleSettings().setIsObstacle(False)
+    return driven_labels(settings, LabelDistance=distance)
+
+
+def flows():
+    widest = variable_or(WIDEST_FLOW, 'maximum("loaded_pods" + "empty_pods")')
+    mm_per_pod = f"{WIDEST_BAND_MM} / max({widest}, 1)"
+    loaded, empty = f'"loaded_pods" * {mm_per_pod}', f'"empty_pods" * {mm_per_pod}'
+    total = f'("loaded_pods" + "empty_pods") * {mm_per_pod}'
+
+    def band(state, width, start):
+        part = stroke(STATE_COLOURS[state], 1.6, cap="flat")
+        return line(driven(part, width=f"max({width}, 0.15)", offset=f"0.2 + {start} + {width} / 2"))
+
+    renderer = rules(
+        ("Loaded", '"loaded_pods" > 0', band("loaded", loaded, "0")),
+        ("Empty", '"empty_pods" > 0', band("empty", empty, loaded)),
+    )
+    # Loaded bands lie on top where neighbouring lines overlap.
+    renderer.rootRule().children()[0].symbol().symbolLayer(0).setRenderingPass(1)
+    text = 'format_number(nullif("loaded_pods" + "empty_pods", 0), 0)'
+    return Style("LineString", renderer, flow_labels(text, f"{total} + 0.5"))
+
+
+def capacity():
+    share = '"capacity_percent"'
+    classes = (
+        ("0–25 %", f'"peak_pods_per_hour" > 0 AND {share} <= 25', SKY, 0.8),
+        ("25–50 %", f"{share} > 25 AND {share} <= 50", BLUE, 1.3),
+        ("50–100 %", f"{share} > 50 AND {share} <= 100", ORANGE, 1.8),
+        ("> 100 %", f"{share} > 100", VERMILION, 2.4),
+    )
+    entries = []
+    for level, (label, condition, colour, width) in enumerate(classes):
+        part = stroke(colour, width)
+        part.setOffset(0.2 + width / 2)
+        part.setRenderingPass(level)
+        entries.append((label, condition, line(part)))
+    text = 'format_number(nullif("peak_pods_per_hour", 0), 0)'
+    return Style("LineString", rules(*entries), flow_labels(text, f"if({share} > 50, 2.8, 1.7)"))
+
+
+def merges():
+    renderer = rules(
+        ("Headway kept", '"headway_conflicts" = 0', marker(dot("circle", GREEN, 1.8, outline_width=0.2))),
+        ("Pods closer than the headway", '"headway_conflicts" > 0', marker(dot("diamond", VERMILION, 3.2))),
+    )
+    text = 'format_number(nullif("headway_conflicts", 0), 0)'
+    settings = labels(text, QgsPalLayerSettings.AroundPoint, size=7, colour="#a34700", distance=1.6, halo=0.6)
+    settings.priority = 4
+    return Style("Point", renderer, settings)
+
+
+def guideways():
+    casing, track = stroke(WHITE, 0.9), stroke(TRACK, 0.4)
+    heads = driven(arrows(arrow(TRACK, 2), 45, 14), enabled="\"oneway\" = 'yes'")
+    for level, part in enumerate((casing, track, heads)):
+        part.setRenderingPass(level)
+    renderer = QgsSingleSymbolRenderer(line(casing, track, heads))
+    renderer.setUsingSymbolLevels(True)
+    return Style("LineString", renderer)
+
+
+STYLES = {
+    "stations": stations,
+    "stations.boardings": boardings,
+    "stations.berths": berths,
+    "flows": flows,
+    "flows.capacity": capacity,
+    "merges": merges,
+    "guideways": guideways,
+}
