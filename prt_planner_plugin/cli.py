@@ -9,13 +9,13 @@ import os
 import sys
 from collections.abc import Sequence
 
-from .commands import check, demand, example, export, matrix, plan, solve
+from .commands import check, compare, demand, depots, example, export, matrix, methods, plan, solve, tradeoff
 from .commands.console import Outcome, console_progress, warn
 from .core.errors import Cancelled, InvalidPlanError, PrtError
 from .core.i18n import tr
 from .core.resources import product_version
 
-COMMANDS = (plan, solve, matrix, check, demand, export, example)
+COMMANDS = (plan, solve, matrix, check, demand, compare, tradeoff, depots, methods, export, example)
 
 EXIT_DONE, EXIT_OUR_FAULT, EXIT_BAD_INPUT, EXIT_CANCELLED = 0, 1, 2, 130
 

@@ -1,0 +1,156 @@
+"""The comparison table as people read it: a column a layout, with differences from the baseline."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..formatting.formats import MISSING, Formats, with_unit
+from ..i18n import tr
+from ..settings import Settings
+from ..settings.declaration import Setting
+from .comparison import Compared, Comparison
+from .figures import MONEY, OF_LAYOUT, OF_PLAN, Figure
+
+_ALWAYS_LISTED = ("battery_kwh", "max_pods", "berth_charger_kw")
+
+
+@dataclass(frozen=True)
+class Row:
+    """Its sequences follow `columns(comparison)`. A difference that would mislead is None."""
+
+    label: str
+    unit: str
+    cells: Sequence[str]
+    changes: Sequence[str]  # worded; in percent of the baseline unless the figure is a count or a share
+    values: Sequence[float | None] = ()  # in `unit`; none for a setting
+    differences: Sequence[float | None] = ()
+
+    @property
+    def title(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    rows: Sequence[Row]
+
+
+def columns(comparison: Comparison) -> list[Compared]:
+    return [comparison.baseline, *comparison.others]
+
+
+def sections(comparison: Comparison, formats: Formats) -> list[Section]:
+    def rows(figures: Sequence[Figure], common: bool = False) -> list[Row]:
+        made = ((one, _figure_row(comparison, one, common, formats)) for one in figures)
+        return [row for one, row in made if _is_worth_a_row(comparison, one, row)]
+
+    found = [Section(tr("Layout"), rows(OF_LAYOUT))]
+    if comparison.common_trips:
+        title = tr("On the trips that all serve: {count}", count=formats.number(comparison.common_trips))
+        found.append(Section(title, rows(OF_PLAN, common=True)))
+    if not comparison.same_trips:
+        found.append(Section(tr("On each layout's own trips: not comparable"), rows(OF_PLAN)))
+    return [*found, Section(tr("Settings"), _setting_rows(columns(comparison), formats))]
+
+
+def difference(comparison: Comparison, layout: Compared, figure: Figure, common: bool) -> float | None:
+    """From the baseline. There is none between plans for different trips."""
+    value, base = (comparison.figures(one, common).get(figure.name) for one in (layout, comparison.baseline))
+    comparable = common or figure in OF_LAYOUT or comparison.serves_as_baseline(layout)
+    if layout is comparison.baseline or not comparable or value is None or base is None:
+        return None
+    return value - base
+
+
+def _is_worth_a_row(comparison: Comparison, figure: Figure, row: Row) -> bool:
+    """Once any price is given every cost has a row, so that a missing one is seen to be missing."""
+    if figure.unit == MONEY:
+        priced = any(isinstance(price, float) for price in comparison.prices.values().values())
+        return priced or figure.name == "investment"
+    return any(value is not None for value in row.values)
+
+
+def _figure_row(comparison: Comparison, figure: Figure, common: bool, formats: Formats) -> Row:
+    def shown(value: float | None) -> float | None:
+        return None if value is None else value / figure.per_unit
+
+    layouts = columns(comparison)
+    values = [shown(comparison.figures(one, common).get(figure.name)) for one in layouts]
+    differences = [shown(difference(comparison, one, figure, common)) for one in layouts]
+    decimals = _decimals(values) if figure.decimals is None else figure.decimals
+    cells = [formats.number(value, decimals) for value in values]
+    if figure.unit == MONEY:
+        planned = (bool(comparison.figures(one, common)) for one in layouts)
+        cells = [tr("no price") if c == MISSING and p else c for c, p in zip(cells, planned, strict=True)]
+    changes = [_change(figure, one, values[0], decimals, formats) for one in differences]
+    unit = (comparison.prices.currency or "") if figure.unit == MONEY else figure.unit
+    return Row(tr(figure.label), unit, cells, changes, values, differences)
+
+
+def _decimals(values: Sequence[float | None]) -> int:
+    largest = max((abs(value) for value in values if value), default=1)
+    return min(max(3 - math.floor(math.log10(largest)), 0), 3) if largest < 100 else int(largest < 1000)
+
+
+def _change(figure: Figure, change: float | None, base: float | None, decimals: int, formats: Formats) -> str:
+    if change is None:
+        return ""
+    if figure.unit in ("", "%") or not base:
+        # Between the numbers as they are shown, so that the row adds up.
+        start = base or 0
+        return _signed(round(start + change, decimals) - round(start, decimals), decimals, formats)
+    return with_unit(_signed(100 * change / base, 1, formats), "%")
+
+
+def _signed(value: float, decimals: int, formats: Formats) -> str:
+    rounded = round(value, decimals)
+    return ("+" if rounded > 0 else "−" if rounded < 0 else "±") + formats.number(abs(value), decimals)
+
+
+def _setting_rows(layouts: Sequence[Compared], formats: Formats) -> list[Row]:
+    """Those that shape the fleet, and any other in which the layouts differ."""
+    blank = [""] * len(layouts)
+    rows = [
+        Row(tr("Depot"), "", [", ".join(one.depots) for one in layouts], blank),
+        Row(tr("Pod"), "", [one.summary["pod"]["name"] for one in layouts], blank),
+    ]
+    for setting in Settings.declared():
+        values = [{**one.summary["settings"], **one.summary["pod"]}.get(setting.name) for one in layouts]
+        differs = any(value != values[0] for value in values) and setting.name not in ("depot", "pod")
+        if differs or setting.name in _ALWAYS_LISTED:
+            cells = [_setting_text(setting, value, formats) for value in values]
+            rows.append(Row(tr(setting.label), setting.unit, cells, blank))
+    return rows
+
+
+def _setting_text(setting: Setting, value: Any, formats: Formats) -> str:
+    if value is None:
+        return tr("no limit") if setting.name == "max_pods" else MISSING
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return formats.short(value, 6) if isinstance(value, int | float) else str(value)
+
+
+def table_lines(comparison: Comparison, formats: Formats) -> list[str]:
+    """For a console or a log."""
+    grid = [["", *(one.name for one in columns(comparison))]]
+    for section in sections(comparison, formats):
+        grid.append([section.title])
+        for row in section.rows:
+            cells = (
+                f"{c} ({change})" if change else c for c, change in zip(row.cells, row.changes, strict=True)
+            )
+            grid.append([f"  {row.title}", *cells])
+    return aligned(grid)
+
+
+def aligned(grid: Sequence[Sequence[str]]) -> list[str]:
+    """The first column to the left and the others to the right. A row of one cell is a heading."""
+    widths = [max(map(len, column)) for column in zip(*(row for row in grid if len(row) > 1), strict=True)]
+    return [
+        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip() for row in grid
+    ]

@@ -1,0 +1,1 @@
+"""Several plans for one layout: fleet and battery sizes, depot sites, methods."""

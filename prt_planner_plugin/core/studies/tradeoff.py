@@ -1,0 +1,178 @@
+"""Energy against the size of the fleet, or of the battery."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..compare.steps import step
+from ..demand.trip_table import TripTable
+from ..errors import InputError
+from ..formatting.formats import Formats
+from ..i18n import tr
+from ..layout import Layout
+from ..pipeline import prepare
+from ..plan.plan import Plan
+from ..plan.unserved import nothing_served
+from ..progress import SILENT, Progress
+from ..scenario import Scenario
+from ..settings import Settings
+from ..settings.studies import TradeoffSettings
+from ..solvers.solve import solve
+from ..solvers.verifier import verify
+from .study import KeepPlan, Point, Study, planned_point, unplanned_point, varied, warnings_of, with_bound
+
+SIZE_SETTINGS = {"pods": "max_pods", "battery": "battery_kwh"}
+# Where the largest battery to try is sought: far more than any tour draws, in smallest batteries.
+_AMPLE = 1000
+# A search for the smallest fleet may not find it again, and then names one that is a little larger.
+_MOST_RETRIES = 2
+
+
+def trade_off(
+    wanted: TradeoffSettings,
+    layout: Layout,
+    trips: TripTable,
+    settings: Settings,
+    keep: KeepPlan,
+    progress: Progress = SILENT,
+) -> Study:
+    scenario = prepare(layout, trips, settings, progress.part(0, 0.02))
+    if not scenario.instance.trip_count:
+        raise nothing_served(scenario.sources["trips"], scenario.demand.unserved)
+    sweep = _Sweep(scenario, SIZE_SETTINGS[wanted.vary], keep, progress.part(0.02, 1))
+    sizes = sorted({sweep.parsed(size) for size in wanted.sizes if size.strip()})
+    if sizes:
+        sweep.plan_sizes(sizes, 0, len(sizes))
+    elif wanted.vary == "pods":
+        _sweep_fleet(sweep, wanted.points)
+    else:
+        _sweep_battery(sweep, wanted.points)
+    points = never_worse(sweep.points, sweep.setting)
+    if all(point["file"] is None for point in points):
+        raise InputError(points[-1]["note"])
+    return Study(wanted.vary, points, warnings_of(scenario, progress), sweep.pods_lower_bound)
+
+
+def never_worse(points: Sequence[Point], setting: str) -> list[Point]:
+    """Sorted by size. Each takes the best plan that fits it, so that the search's luck makes no bump."""
+    planned = [point for point in points if point["file"] is not None]
+    need = "pods" if setting == "max_pods" else setting
+    found = []
+    for point in sorted(points, key=lambda point: point[setting]):
+        fitting = [other for other in planned if other[need] <= point[setting]]
+        best = min(fitting, key=lambda one: (*_merit(one), one is not point), default=point)
+        if best is not point:
+            note = tr("The plan made for {size} is better, and fits.", size=size_text(best, Formats()))
+            own, point = point, best | {setting: point[setting], "note": note}
+            # The other's bound holds for its own size only. Ours holds if both plans serve every trip.
+            whole = own["trips_left_out"] == best["trips_left_out"] == 0
+            no_bound = {"lower_bound_wh": None, "gap_percent": None}
+            point = with_bound(point, own["lower_bound_wh"]) if whole else point | no_bound
+        found.append(point)
+    return found
+
+
+def size_text(point: Point, formats: Formats) -> str:
+    if "battery_kwh" in point:
+        return formats.setting(point["battery_kwh"], "kWh")
+    return tr("a fleet of {count}", count=formats.number(point["max_pods"]))
+
+
+def _merit(point: Point) -> tuple[int, float]:
+    return -point["trips_served"], round(point["energy_wh"], 6)
+
+
+class _Sweep:
+    def __init__(self, scenario: Scenario, setting: str, keep: KeepPlan, progress: Progress) -> None:
+        self.scenario, self.progress, self.keep = scenario, progress, keep
+        self.setting = setting
+        self.points: list[Point] = []
+        self.pods_lower_bound: int | None = None
+
+    def parsed(self, size: str) -> float:
+        return self.scenario.settings.changed(**{self.setting: size}).values()[self.setting]
+
+    def plan_sizes(self, sizes: Sequence[float], first_step: int, steps: int) -> Plan | None:
+        """Returns the last plan."""
+        plan = None
+        for position, size in enumerate(sizes, first_step):
+            if self.points and self.progress.wants_stop():
+                break
+            scenario, value = varied(self.scenario, **{self.setting: size}), {self.setting: size}
+            own_step = step(self.progress, position, steps, size_text(value, Formats()))
+            try:
+                point, plan = planned_point(scenario, f"{self.setting}_{size:g}", self.keep, own_step)
+            except InputError as error:
+                point, plan = unplanned_point(str(error)), None
+            self.points.append(value | point)
+            self.note_bound(plan.summary["pods_lower_bound"] if plan else None)
+        return plan
+
+    def note_bound(self, pods: int | None) -> None:
+        if pods is not None and self.setting == "max_pods":
+            self.pods_lower_bound = max(self.pods_lower_bound or 0, int(pods))
+
+
+def _sweep_fleet(sweep: _Sweep, count: int) -> None:
+    steps = count + 1
+    probe = step(sweep.progress, 0, steps, tr("Looking for the smallest fleet"))
+    # Comes first, because a method that cannot limit the fleet refuses here.
+    one_pod = varied(sweep.scenario, max_pods=1)
+    solution = solve(one_pod.instance, one_pod.settings.search, probe)
+    sweep.note_bound(solution.pods_lower_bound)
+
+    unlimited, own_step = (
+        varied(sweep.scenario, max_pods=None),
+        step(sweep.progress, 1, steps, tr("no limit")),
+    )
+    point, _ = planned_point(unlimited, "max_pods_unlimited", sweep.keep, own_step)
+    largest = point["pods"]
+    sweep.points.append({"max_pods": largest, **point})
+    smallest = solution.pods_for_all if "no_pod" in solution.unserved.values() else 1
+    smallest = smallest or sweep.pods_lower_bound or 1
+    for _ in range(1 + _MOST_RETRIES):
+        plan = sweep.plan_sizes([smallest], 2, steps) if smallest < largest else None
+        if plan is None or "no_pod" not in plan.tables["unserved"]["reason"]:
+            break
+        smallest = max(plan.summary["pods_for_all"] or 0, smallest + 1)
+    between = {round(size) for size in np.geomspace(min(smallest, largest), largest, count).tolist()}
+    sweep.plan_sizes(sorted(between - {point["max_pods"] for point in sweep.points}), 3, steps)
+
+
+def _sweep_battery(sweep: _Sweep, count: int) -> None:
+    """From the battery that the longest trip needs, to one that no tour would empty."""
+    scenario = sweep.scenario
+    kwh_per_usable_wh = scenario.pod.battery_kwh / scenario.pod.usable_wh
+    smallest = _rounded_up(float(alone_wh(scenario).max()) * kwh_per_usable_wh)
+    ample = varied(scenario, battery_kwh=min(_AMPLE * smallest, 1e6), method="split", max_pods=None)
+    probe = step(sweep.progress, 0, count + 1, tr("Looking for the largest useful battery"))
+    replays = verify(ample.instance, solve(ample.instance, ample.settings.search, probe), probe)
+    deepest_wh = max(ample.pod.usable_wh - leg.battery_wh for replay in replays for leg in replay.legs)
+    present = scenario.pod.battery_kwh
+    largest = max(deepest_wh * kwh_per_usable_wh, smallest)
+    sizes = [smallest, *map(_rounded_up, np.geomspace(smallest, largest, count).tolist()[1:])]
+    # The pod's own battery is always planned, in place of an inner size that is near it.
+    inner = sorted(sizes[1:-1], key=lambda size: abs(math.log(size / present)))
+    dropped = set(inner[:1]) - {sizes[0], sizes[-1]} if sizes[0] < present < sizes[-1] else set()
+    chosen = sorted(set(sizes) - dropped | {present})
+    sweep.plan_sizes(chosen, 1, len(chosen) + 1)
+
+
+def alone_wh(scenario: Scenario) -> np.ndarray:
+    """What each trip takes as a tour of its own, from the depot that suits it best."""
+    instance = scenario.instance
+    depots = list(instance.depots)
+    moves_wh = (
+        instance.energy_wh[depots][:, instance.origin].T + instance.energy_wh[:, depots][instance.destination]
+    )
+    return moves_wh.min(axis=1) + instance.loaded_wh
+
+
+def _rounded_up(battery_kwh: float) -> float:
+    """To two significant digits."""
+    battery_kwh = max(battery_kwh, 0.001)
+    decimals = 1 - math.floor(math.log10(battery_kwh))
+    return float(round(math.ceil(round(battery_kwh * 10**decimals, 9)) / 10**decimals, decimals))
