@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING
 
+from qgis import utils
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import Qt, QTranslator
 
@@ -74,6 +76,14 @@ class PrtPlannerPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         set_translator()
+        if utils.plugins.get(__package__) is self:
+            _forget_modules()
+
+
+def _forget_modules() -> None:
+    """QGIS misses sub-packages, which would hand their old modules to a reloaded or upgraded plugin."""
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+        del sys.modules[name]
 
 
 def install_translator(language: str) -> None:

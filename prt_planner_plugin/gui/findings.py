@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsGeometry, QgsVectorLayer
-from qgis.PyQt.QtCore import QAbstractListModel, QModelIndex, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QAbstractListModel, QModelIndex, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QListView, QPlainTextEdit, QVBoxLayout, QWidget
 
 from ..core.errors import InputError
@@ -15,7 +15,7 @@ from ..core.progress import Progress
 from ..core.table import Table
 from ..layers.styles import apply_style
 from .map_setup import show_only
-from .messages import as_markup, errors_shown
+from .messages import clear_errors, errors_shown
 from .tasks import run_task
 from .widgets import plain_label, push_button, theme_icon
 from .workspace import Workspace
@@ -23,7 +23,7 @@ from .workspace import Workspace
 if TYPE_CHECKING:
     from ..layers.job import Job
 
-_ICONS = {"error": "mIconCritical", "warning": "mIconWarning", "note": "mIconInfo"}
+_ICONS = {"error": "mTaskCancel", "warning": "mIconWarning", "note": "mIconInfo"}
 _CLOSE_UP_SCALE = 2000
 _LAYER_PROPERTY = "prt_planner/findings"
 
@@ -40,7 +40,10 @@ class FindingsPanel(QWidget):
         self._list = QListView()
         self._list.setObjectName("prtFindings")
         self._list.setModel(self._model)
-        self._list.setUniformItemSizes(True)
+        self._list.setWordWrap(True)
+        self._list.setIconSize(QSize(16, 16))
+        self._list.setResizeMode(QListView.ResizeMode.Adjust)
+        self._list.setLayoutMode(QListView.LayoutMode.Batched)  # a street map has thousands
         self._list.setAlternatingRowColors(True)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.selectionModel().currentChanged.connect(self._on_chosen)
@@ -48,7 +51,7 @@ class FindingsPanel(QWidget):
         self._detail.setObjectName("prtFindingDetail")
         self._detail.setReadOnly(True)
         self._detail.setPlaceholderText(tr("Choose a finding to see its place and how to mend it."))
-        self._detail.setFixedHeight(8 * self.fontMetrics().lineSpacing())
+        self._detail.setFixedHeight(5 * self.fontMetrics().lineSpacing())
         tip = tr("Find gaps, dead ends and stations that pods cannot reach.")
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 6, 0, 0)
@@ -64,6 +67,7 @@ class FindingsPanel(QWidget):
 
     def check(self) -> None:
         workspace = self._workspace
+        clear_errors(workspace.iface)
         with errors_shown(workspace.iface):
             has_trips = bool(workspace.choices.trip_file or workspace.choices.trip_layer_id)
             job = workspace.job(with_trips=has_trips)
@@ -96,12 +100,13 @@ class FindingsPanel(QWidget):
             )
             apply_style(layer, "findings")
             layer.setCustomProperty(_LAYER_PROPERTY, True)
+            layer.setReadOnly(True)
             project.addMapLayer(layer, False)
             project.layerTreeRoot().insertLayer(0, layer)
             show_only(self._workspace, self._workspace.layout(key))
             severities = list(findings["severity"])
             text = tr(
-                '"{layout}". Errors: {errors}. Warnings: {warnings}. Notes: {notes}. The worst come first.',
+                "{layout}. Errors: {errors}, warnings: {warnings}, notes: {notes}.",
                 layout=name,
                 errors=severities.count("error"),
                 warnings=severities.count("warning"),
@@ -116,7 +121,7 @@ class FindingsPanel(QWidget):
         if findings is None or not index.isValid():
             return
         finding = findings.row(index.row())
-        self._detail.setPlainText(f"{finding['message']}\n\n{finding['remedy']}")
+        self._detail.setPlainText(finding["remedy"])
         wkb = findings.geometry[index.row()] if findings.geometry else None
         for layer in self._layers():
             layer.selectByExpression(f"rank = {finding['rank']:d}")
@@ -167,9 +172,9 @@ class _FindingsModel(QAbstractListModel):
         if self.findings is None or not index.isValid():
             return None
         if role == Qt.ItemDataRole.DisplayRole:
-            return self.findings["message"][index.row()]
-        if role == Qt.ItemDataRole.ToolTipRole:
-            return as_markup(self.findings["message"][index.row()])
+            finding = self.findings.row(index.row())
+            cost = tr("Trips lost: {count}.", count=finding["trips"]) if finding["trips"] else ""
+            return f"{finding['rank']}. {finding['message']} {cost}".strip()
         if role == Qt.ItemDataRole.DecorationRole:
             return theme_icon(_ICONS[self.findings["severity"][index.row()]])
         return None

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsTolerance,
 )
 from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QTimer
 
 from ..layers.compat import vertex_and_segment_snapping
 from ..layers.plan_layers import plan_groups
@@ -53,8 +54,13 @@ def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer]) -> None:
         extent.combineExtentWith(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
     if not extent.isEmpty():
         extent.scale(1.2)
-        canvas.setExtent(extent)
-        canvas.refresh()
+        _show_extent(canvas, extent)
+
+
+def _show_extent(canvas: QgsMapCanvas, extent: QgsRectangle) -> None:
+    """Only after QGIS's own zoom to the first layers of a project, which waits in the event queue."""
+    canvas.setExtent(extent)
+    QTimer.singleShot(0, lambda: (canvas.setExtent(extent), canvas.refresh()))
 
 
 def set_map_crs(project: QgsProject, canvas: QgsMapCanvas, crs: QgsCoordinateReferenceSystem) -> None:
@@ -67,7 +73,7 @@ def prepare_for_drawing(project: QgsProject, canvas: QgsMapCanvas) -> None:
     if project.count() or (project.crs().isValid() and not project.crs().isGeographic()):
         return
     set_map_crs(project, canvas, QgsCoordinateReferenceSystem("EPSG:3857"))
-    canvas.setExtent(QgsRectangle(0, 0, _BLANK_MAP_M, _BLANK_MAP_M * 0.6))
+    _show_extent(canvas, QgsRectangle(0, 0, _BLANK_MAP_M, _BLANK_MAP_M * 0.6))
 
 
 def turn_snapping_on(project: QgsProject) -> None:

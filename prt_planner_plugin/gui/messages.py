@@ -8,14 +8,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from qgis.core import Qgis, QgsMessageLog
-from qgis.gui import QgisInterface
+from qgis.gui import QgisInterface, QgsMessageBar
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ..core.errors import PrtError
 from ..core.i18n import tr
 
 TITLE = "PRT Planner"
 _UNTIL_CLOSED = 0
-_NOTICE_S = 8
+_NOTICE_S = 10
+_MOST_LINES = 8
 
 
 def as_markup(text: str) -> str:
@@ -24,11 +27,11 @@ def as_markup(text: str) -> str:
 
 
 def show_success(iface: QgisInterface, text: str) -> None:
-    iface.messageBar().pushMessage(TITLE, as_markup(text), Qgis.MessageLevel.Success, _NOTICE_S)
+    _push(iface, text, Qgis.MessageLevel.Success, _NOTICE_S)
 
 
 def show_warning(iface: QgisInterface, text: str) -> None:
-    iface.messageBar().pushMessage(TITLE, as_markup(text), Qgis.MessageLevel.Warning, _UNTIL_CLOSED)
+    _push(iface, text, Qgis.MessageLevel.Warning, _UNTIL_CLOSED)
 
 
 def show_error(iface: QgisInterface, error: BaseException) -> None:
@@ -41,7 +44,15 @@ def show_error(iface: QgisInterface, error: BaseException) -> None:
             "Something went wrong inside PRT Planner: {cause}. The Log Messages panel has the details.",
             cause=f"{type(error).__name__}: {error}",
         )
-    iface.messageBar().pushMessage(TITLE, as_markup(text), Qgis.MessageLevel.Critical, _UNTIL_CLOSED)
+    _push(iface, text, Qgis.MessageLevel.Critical, _UNTIL_CLOSED)
+
+
+def clear_errors(iface: QgisInterface) -> None:
+    """Before a new attempt: what was wrong with the last one would seem to be about this one."""
+    bar = iface.messageBar()
+    for item in bar.items() if isinstance(bar, QgsMessageBar) else ():
+        if item.title() == TITLE and item.level() == Qgis.MessageLevel.Critical:
+            bar.popWidget(item)
 
 
 @contextmanager
@@ -51,3 +62,25 @@ def errors_shown(iface: QgisInterface) -> Iterator[None]:
         yield
     except PrtError as error:
         show_error(iface, error)
+
+
+def _push(iface: QgisInterface, text: str, level: Qgis.MessageLevel, duration_s: int) -> None:
+    bar = iface.messageBar()
+    bar.pushMessage(TITLE, as_markup(text), level, duration_s)
+    if isinstance(bar, QgsMessageBar) and (browser := bar.currentItem().findChild(QTextBrowser)):
+        _fit_height(browser)
+
+
+def _fit_height(browser: QTextBrowser) -> None:
+    """The bar shows one line, which would hide the remedy at the end of a message."""
+    most = _MOST_LINES * browser.fontMetrics().lineSpacing()
+
+    def fit() -> None:
+        browser.setFixedHeight(min(round(browser.document().size().height()) + 2, most))
+
+    # The bar takes its new height only after the layout in progress has ended.
+    timer = QTimer(browser)
+    timer.setSingleShot(True)
+    timer.timeout.connect(fit)
+    browser.document().documentLayout().documentSizeChanged.connect(lambda: timer.start())
+    timer.start()

@@ -14,7 +14,7 @@ from ..core.output import check_writable
 from ..core.progress import Progress
 from .background import BackgroundCheck
 from .map_setup import show_only
-from .messages import errors_shown
+from .messages import clear_errors, errors_shown
 from .tasks import ACTIVITY, Task, run_task
 from .workspace import Workspace
 
@@ -46,6 +46,7 @@ class Planner(QObject):
 
     def run(self) -> None:
         """Plans the current layout into a new file."""
+        clear_errors(self._workspace.iface)
         job = self._workspace.job()
         path = self._workspace.new_path(f"plan {job.name}")
         check_writable(path)

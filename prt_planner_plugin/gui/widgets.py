@@ -22,6 +22,8 @@ from qgis.PyQt.QtWidgets import (
 from ..core.i18n import tr
 from .messages import as_markup
 
+# Translucent, so that it suits light and dark themes.
+WARNING_STYLE = "background: rgba(230, 159, 0, 60); border-left: 3px solid #e69f00; padding: 3px"
 _LABEL_CHARACTERS = 17
 
 

@@ -16,7 +16,6 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QWidget
 
-PLUGIN = "prt_planner_plugin"
 _STEP_TIMEOUT_S = 240
 _STILL_S = 1.0
 
@@ -103,4 +102,4 @@ def start(steps: str, folder: str, outcome: str) -> None:
             end(f"Timed out at line {remaining.gi_frame.f_lineno} of {module}.")
         QTimer.singleShot(20, lambda: advance(condition, deadline))
 
-    QTimer.singleShot(0, lambda: advance(lambda: PLUGIN in utils.active_plugins, time.monotonic() + 60))
+    QTimer.singleShot(0, lambda: advance(utils.iface.mainWindow().isVisible, time.monotonic() + 60))

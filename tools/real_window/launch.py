@@ -6,7 +6,6 @@ import os
 import shutil
 import signal
 import subprocess
-from collections.abc import Mapping
 from pathlib import Path
 
 from tools.build_zip import build_zip
@@ -15,7 +14,6 @@ REPOSITORY = Path(__file__).resolve().parents[2]
 
 _SETTINGS = """\
 [PythonPlugins]
-prt_planner_plugin=true
 processing=true
 db_manager=false
 MetaSearch=false
@@ -40,12 +38,15 @@ automatically-check-for-updates=false
 """
 
 
-def make_profile(folder: Path, settings: str = "") -> Path:
-    """`settings` are further sections of the profile's INI file."""
-    profile = folder / "profiles" / "default"
-    shutil.unpack_archive(build_zip(folder / "plugin.zip"), profile / "python" / "plugins")
-    (profile / "QGIS").mkdir()
-    (profile / "QGIS" / "QGIS3.ini").write_text(f"{_SETTINGS}\n{settings}", encoding="utf-8")
+def make_profile(folder: Path, installed: bool = True) -> Path:
+    """The plugin's zip is left in `folder` as plugin.zip."""
+    profile, archive = folder / "profiles" / "default", build_zip(folder / "plugin.zip")
+    (profile / "QGIS").mkdir(parents=True)
+    settings = _SETTINGS
+    if installed:
+        shutil.unpack_archive(archive, profile / "python" / "plugins")
+        settings = settings.replace("[PythonPlugins]", "[PythonPlugins]\nprt_planner_plugin=true")
+    (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
     return folder
 
 
@@ -62,9 +63,7 @@ def qgis_environment() -> dict[str, str]:
     return environment | {"PATH": f"{Path(program).parent}{os.pathsep}{os.environ['PATH']}"}
 
 
-def drive(
-    steps: str, profiles: Path, folder: Path, timeout_s: float = 600, more: Mapping[str, str] | None = None
-) -> None:
+def drive(steps: str, profiles: Path, folder: Path, timeout_s: float = 600) -> None:
     """Runs `steps` ("module:function", see `driver`) on a virtual screen. They write into `folder`."""
     outcome, log, script = (profiles / name for name in ("outcome.txt", "qgis.log", "start.py"))
     outcome.unlink(missing_ok=True)
@@ -83,7 +82,7 @@ def drive(
         "--code",
         str(script),
     ]
-    environment = qgis_environment() | {"QT_QPA_PLATFORM": "xcb", **(more or {})}
+    environment = qgis_environment() | {"QT_QPA_PLATFORM": "xcb"}
     with log.open("wb") as output:
         process = subprocess.Popen(
             command, env=environment, cwd=profiles, stdout=output, stderr=output, start_new_session=True

@@ -12,7 +12,7 @@ from ...core.demand.od import DemandResult, write_demand
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.settings.demand import DemandSettings
-from ..messages import errors_shown, show_success, show_warning
+from ..messages import clear_errors, errors_shown, show_success, show_warning
 from ..tasks import Task, run_task
 from ..widgets import Rows, as_field, plain_label, push_button, table_file_filter
 from ..workspace import Workspace
@@ -63,6 +63,7 @@ class DemandDialog(QDialog):
 
     def _run(self) -> None:
         iface = self._workspace.iface
+        clear_errors(iface)
         with errors_shown(iface):
             if not self._matrix.filePath():
                 raise InputError(tr("Choose the file of the OD matrix."))

@@ -28,7 +28,7 @@ from ...core.settings.declaration import Setting
 from ...core.settings.trips import TripSettings
 from ..snapshot import trip_input
 from ..tasks import run_task
-from ..widgets import plain_label, scrolling
+from ..widgets import WARNING_STYLE, plain_label, scrolling
 from ..workspace import Workspace
 from .editors import Offer
 from .settings_form import SettingsForm
@@ -53,6 +53,7 @@ class TripPreview(QDialog):
         self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self._notes = plain_label()
+        self._notes.setStyleSheet(WARNING_STYLE)
         self._form = SettingsForm(TripSettings.declared(), self._offer, fold=False)
         self._form.edited.connect(workspace.set_value)
         side = QWidget()
@@ -73,6 +74,7 @@ class TripPreview(QDialog):
     def show_preview(self, preview: Preview | None) -> None:
         self._preview = preview = preview or _NOTHING
         self._notes.setText("\n".join([preview.problem] if preview.problem else preview.warnings))
+        self._notes.setVisible(bool(self._notes.text()))
         self._form.show_values(self._workspace.choices.values)
         self._show_rows(list(zip(preview.row_numbers, preview.rows, strict=True)))
 

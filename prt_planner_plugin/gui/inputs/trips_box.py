@@ -15,7 +15,7 @@ from ...core.libraries import PLANNING_LIBRARIES, require
 from ...core.settings.trips import TripSettings
 from ..background import BackgroundCheck
 from ..messages import errors_shown
-from ..widgets import fill_group, icon_button, plain_label, side_by_side, table_file_filter
+from ..widgets import WARNING_STYLE, fill_group, icon_button, plain_label, side_by_side, table_file_filter
 from ..workspace import Workspace
 from .layer_picker import LayerPicker
 
@@ -122,6 +122,8 @@ class TripsBox(QgsCollapsibleGroupBoxBasic):
         else:
             text = found.problem or tr("Columns read: {columns}", columns=", ".join(found.chosen.values()))
         self._summary.setText(text)
+        is_fault = isinstance(found, PrtError) or (found is not None and found.problem is not None)
+        self._summary.setStyleSheet(WARNING_STYLE if is_fault else "")
         if self.preview_window is not None and self.preview != previous:
             self.preview_window.show_preview(self.preview)
 

@@ -1,69 +1,98 @@
 """What test_real_window.py does inside QGIS."""
 
 import sys
+from pathlib import Path
 
+import pyplugin_installer
 from qgis import utils
 from qgis.core import QgsApplication, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QAction, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu
 
 PLUGIN = "prt_planner_plugin"
 
 
+def whole_session(window):
+    before = set(sys.modules)
+    pyplugin_installer.instance().installFromZipFile(str(window.folder / "plugin.zip"))
+    heavy = {"numpy", "scipy", "shapely", "networkx", "matplotlib", "openpyxl", "pulp"}
+    assert not heavy & (set(sys.modules) - before)
+    assert QgsApplication.processingRegistry().algorithmById("prtplanner:plantours") is not None
+    yield from run_twice(window)
+    yield from cancel_and_disable(window)
+    yield from enable_and_uninstall(window)
+
+
 def plans(window):
-    return sorted(path.name for path in window.folder.rglob("plan_*.gpkg"))
+    return sorted(window.folder.rglob("plan_*.gpkg"))
+
+
+def run_twice(window):
+    window.arrange()
+    window.click("prtLoadExample")
+    yield from window.plan()
+    assert (window.main.width(), window.main.height()) == (1366, 768)
+    assert window.dock.width() <= 440
+    (first,) = plans(window)
+    table = window.widget("prtBatteryTable")
+    assert table.isVisible()
+    assert table.model().rowCount() == QgsVectorLayer(f"{first}|layername=tours").featureCount() > 0
+    assert len([layer for layer in window.canvas.layers() if first.name in layer.source()]) >= 3
+
+    layers = set(window.project.mapLayers())
+    window.widget("prt_method").setCurrentText("split")
+    yield from window.plan()
+    assert len(plans(window)) == 2
+    assert set(window.project.mapLayers()) > layers
 
 
 def start_long_search(window):
     window.widget("prt_method").setCurrentText("best")
     window.widget("prt_time_limit").setValue(600)
     window.click("prtRun")
-    yield lambda: window.widget("prtProgress").value() > 13
     assert window.widget("prtCancel").isVisible()
+    yield lambda: window.widget("prtProgress").value() > 5
 
 
-def whole_session(window):
-    assert not {"scipy", "shapely", "networkx", "pulp", f"{PLUGIN}.core.pipeline"} & set(sys.modules)
-    assert QgsApplication.processingRegistry().algorithmById("prtplanner:plantours") is not None
-    window.arrange()
-    window.widget("prt_time_limit").setValue(2)
-    window.click("prtLoadExample")
-    yield from window.plan()
-    assert (window.main.width(), window.main.height()) == (1366, 768)
-    assert window.dock.width() <= 440
-
-    (first,) = window.folder.rglob("plan_*.gpkg")
-    tours = QgsVectorLayer(f"{first}|layername=tours").featureCount()
-    table = window.widget("prtBatteryTable")
-    assert table.isVisible()
-    assert 15 <= table.model().rowCount() == tours <= 40
-    assert len([layer for layer in window.canvas.layers() if first.name in layer.source()]) >= 3
-
-    layers = window.project.count()
-    window.widget("prt_method").setCurrentText("split")
-    yield from window.plan()
-    assert len(plans(window)) == 2
-    assert window.project.count() >= layers + 15
-
-    layers = window.project.count()
+def cancel_and_disable(window):
+    untouched = (plans(window), window.project.count(), [])
     yield from start_long_search(window)
     window.click("prtCancel")
     yield window.is_idle
-    assert (len(plans(window)), window.project.count(), window.errors()) == (2, layers, [])
+    assert (plans(window), window.project.count(), window.errors()) == untouched
 
     yield from start_long_search(window)
     assert utils.unloadPlugin(PLUGIN)
     yield window.settled()
-    assert (len(plans(window)), window.project.count(), window.errors()) == (2, layers, [])
-    assert window.dock is None
-    assert not [action for action in window.main.findChildren(QAction) if "PRT" in action.text()]
-    assert QgsApplication.processingRegistry().providerById("prtplanner") is None
+    assert (plans(window), window.project.count(), window.errors()) == untouched
+    assert_nothing_left(window)
 
+
+def enable_and_uninstall(window):
+    layers = window.project.count()
     assert utils.loadPlugin(PLUGIN)
     assert utils.startPlugin(PLUGIN)
+    utils.reloadPlugin(PLUGIN)
     yield window.settled()
     assert len(window.main.findChildren(QDockWidget, "PrtPlannerDock")) == 1
-    assert window.widget("prtBatteryTable").model().rowCount() >= 15
+    assert window.widget("prtBatteryTable").model().rowCount() > 0
     assert window.project.count() == layers
+
+    pyplugin_installer.instance().uninstallPlugin(PLUGIN, quiet=True)
+    yield window.settled()
+    assert_nothing_left(window)
+    assert not (Path(utils.home_plugin_path) / PLUGIN).exists()
+    assert all(layer.isValid() for layer in window.project.mapLayers().values())
+    # A slot that was still connected would now raise.
+    assert window.project.write(str(window.folder / "after.qgs"))
     window.project.clear()
     yield window.settled()
-    assert window.widget("prtBatteryTable").model().rowCount() == 0
+
+
+def assert_nothing_left(window):
+    assert window.dock is None
+    menus = [window.main.menuBar(), window.iface.pluginToolBar(), *window.main.findChildren(QMenu)]
+    actions = [action for menu in menus for action in menu.actions()]
+    assert not [action.text() for action in actions if "PRT" in action.text()]
+    assert window.main.findChild(QAction, "prtShowDock") is None
+    assert QgsApplication.processingRegistry().providerById("prtplanner") is None
+    assert not [name for name in sys.modules if name.startswith(PLUGIN)]

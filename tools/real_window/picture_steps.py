@@ -1,0 +1,99 @@
+"""Takes the manual's pictures inside QGIS. The tutorial's follow its own steps."""
+
+from qgis.core import QgsGeometry, QgsPointXY, QgsVectorLayerUtils
+
+from .driver import Steps, Window
+
+# In metres. The loop is left open by 8 m, so that the check has something to find.
+_LOOP = [
+    (600, 400),
+    (2200, 400),
+    (2500, 700),
+    (2500, 1200),
+    (2200, 1500),
+    (600, 1500),
+    (300, 1200),
+    (300, 700),
+]
+_OPEN_END = (594, 406)
+_STATIONS = {
+    "Depot": (900, 400),
+    "Centre": (1900, 400),
+    "Market": (2500, 950),
+    "Campus": (1700, 1500),
+    "Park": (300, 950),
+}
+_OD_MATRIX = """\
+,Centre,Market,Campus,Park
+Centre,0,8,16,2
+Market,4,0,4,2
+Campus,4,2,0,2
+Park,10,4,6,0
+"""
+
+
+def take_pictures(window: Window) -> Steps:
+    window.arrange()
+    yield window.settled()
+    window.click("prtLoadExample")
+    yield from window.plan()
+    yield from _picture(window, "main.png")
+    window.project.clear()
+    yield from _tutorial(window)
+
+
+def _picture(window: Window, name: str) -> Steps:
+    window.iface.messageBar().clearWidgets()
+    window.iface.statusBarIface().clearMessage()
+    yield window.settled()
+    window.save_picture(name)
+
+
+def _draw(layer, geometry: QgsGeometry, **values: str) -> None:
+    given = {layer.fields().indexOf(name): value for name, value in values.items()}
+    layer.addFeature(QgsVectorLayerUtils.createFeature(layer, geometry, given))
+    layer.triggerRepaint()
+
+
+def _tutorial(window: Window) -> Steps:
+    window.click("prtNewLayout")
+    workspace = window.dock.workspace
+    track, stations = workspace.layers(workspace.current)
+    _draw(track, QgsGeometry.fromPolylineXY([QgsPointXY(*xy) for xy in [*_LOOP, _OPEN_END]]))
+    for name, xy in _STATIONS.items():
+        role = "depot" if name == "Depot" else "station"
+        _draw(stations, QgsGeometry.fromPointXY(QgsPointXY(*xy)), name=name, role=role)
+    for layer in (track, stations):
+        layer.commitChanges()
+    yield from _picture(window, "tutorial_drawn.png")
+
+    extent = window.canvas.extent()
+    window.click("prtCheck")
+    yield window.settled()
+    findings = window.widget("prtFindings")
+    findings.setCurrentIndex(findings.model().index(0))
+    yield window.settled()
+    yield from _picture(window, "tutorial_check.png")
+    track.startEditing()
+    track.moveVertex(*_LOOP[0], next(track.getFeatures()).id(), len(_LOOP))
+    track.commitChanges()
+    window.canvas.setExtent(extent)
+    window.click("prtCheck")
+    yield window.settled()
+
+    matrix = workspace.new_path("od", ".csv")
+    matrix.write_text(_OD_MATRIX, encoding="utf-8")
+    window.click("prtDemand")
+    window.widget("prtOdMatrix").setFilePath(str(matrix))
+    window.widget("prtOdMatrix").lineEdit().setText("od.csv")
+    yield window.settled()
+    window.save_picture("tutorial_demand.png", window.widget("prtDemandDialog"))
+    window.widget("prtOdMatrix").setFilePath(str(matrix))
+    window.click("prtMakeTrips")
+    yield window.settled()
+    window.click("prtPreviewTrips")
+    yield window.settled()
+    window.save_picture("tutorial_trips.png", window.widget("prtTripPreview"))
+    window.widget("prtTripPreview").close()
+    yield from window.plan()
+    yield from _picture(window, "tutorial_results.png")
