@@ -97,12 +97,12 @@ def time_axis(axes: Axes, clock: Clock, start_s: float, end_s: float) -> None:
 def add_legend(axes: Axes, theme: Theme, entries: Sequence[tuple[Any, str]]) -> None:
     """Above the axes, from (artist, label), in as many columns as fit."""
     handles, labels = [one for one, _ in entries], [plain(label) for _, label in entries]
-    room_pt = 72 * axes.figure.get_figwidth() - 55
+    room_pt = 72 * axes.figure.get_figwidth() - 45
 
     def width_pt(columns: int) -> float:
         rows = math.ceil(len(labels) / columns)
         longest = (max(map(len, labels[at : at + rows])) for at in range(0, len(labels), rows))
-        return sum(FONT_PT * (0.56 * letters + 2.8) for letters in longest)
+        return sum(FONT_PT * (0.58 * letters + 2.8) for letters in longest)
 
     legend = axes.legend(
         handles,

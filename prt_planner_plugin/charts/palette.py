@@ -15,7 +15,7 @@ STATE_LABELS = {
     "empty": mark("Empty"),
     "wait": mark("Waiting"),
     "charge": mark("Charging at a berth"),
-    "recharge": mark("Recharging at the depot"),
+    "recharge": mark("Recharging"),
 }
 STATE_OF_KIND = {
     "pull_out": "empty",

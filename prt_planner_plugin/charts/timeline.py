@@ -22,8 +22,8 @@ def draw_pods_in_use(figure: Figure, data: PlanData, theme: Theme, tour_ids: Seq
     timeline, pods = data.timeline, data.plan.summary["pods"]
     entries = []
     for column, colour, label in (
-        ("pods_in_use", theme.soft(STATE_COLOURS["recharge"]), tr("Recharging at the depot")),
-        ("pods_out", SKY, tr("Empty or waiting")),
+        ("pods_in_use", theme.soft(STATE_COLOURS["recharge"]), tr("On a tour or recharging")),
+        ("pods_out", SKY, tr("On a tour")),
         ("pods_loaded", BLUE, tr("Loaded")),
     ):
         axes.fill_between(timeline["time_s"], timeline[column], step="post", color=colour, linewidth=0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.core import QgsExpressionContextUtils, QgsVectorLayer
+from qgis.core import QgsExpressionContextUtils, QgsMapLayer
 
 from ..core.formatting.formats import Formats
 from ..core.i18n import mark, tr
@@ -80,6 +80,8 @@ def show_view(layers: PlanLayers, name: str) -> None:
     for role in ROLES:
         if (node := layers.node(role)) is not None:
             node.setItemVisibilityChecked(role in roles)
+            # Open, a layer shows its legend.
+            node.setExpanded(role in roles and role != "stations")
     if (group := layers.group()) is not None:
         group.setItemVisibilityCheckedParentRecursive(True)
     highlight(layers, highlighted(layers))
@@ -111,16 +113,20 @@ def highlight(layers: PlanLayers, tour_ids: Sequence[int]) -> None:
     if (selection := layers.layer("selection")) is not None:
         lanes = listed if 0 < len(tour_ids) <= _MOST_LANES else None
         QgsExpressionContextUtils.setLayerVariables(selection, {SHOWN_TOURS: lanes} if lanes else {})
-        _filter(selection, f'"tour_id" IN ({listed})' if tour_ids else NO_TOUR)
+        layers.filter_legs(selection, f'"tour_id" IN ({listed})' if tour_ids else NO_TOUR)
     if (node := layers.node("selection")) is not None:
         node.setItemVisibilityChecked(bold)
     if (charge := layers.layer("charge")) is not None:
-        _filter(charge, f'"tour_id" = {tour_ids[0] if tour_ids else 1:d}')
+        layers.filter_legs(charge, f'"tour_id" = {tour_ids[0] if tour_ids else 1:d}')
     for layer in layers.layers():
         # Only between our two values: an opacity that the user chose stays.
-        if layer.customProperty(ROLE_KEY) in _DIMMED_ROLES and layer.opacity() == (1 if bold else DIMMED):
+        if is_dimmable(layer) and layer.opacity() == (1 if bold else DIMMED):
             layer.setOpacity(DIMMED if bold else 1)
             layer.triggerRepaint()
+
+
+def is_dimmable(layer: QgsMapLayer) -> bool:
+    return layer.customProperty(ROLE_KEY) in _DIMMED_ROLES
 
 
 def highlighted(layers: PlanLayers) -> list[int]:
@@ -129,8 +135,3 @@ def highlighted(layers: PlanLayers) -> list[int]:
     listed = subset.partition("(")[2].rstrip(")").split(",")
     tours = len(layers.plan.tables["tours"])
     return [int(one) for one in listed if one.isdecimal() and 1 <= int(one) <= tours]
-
-
-def _filter(layer: QgsVectorLayer, subset: str) -> None:
-    if layer.isValid() and layer.subsetString() != subset:
-        layer.setSubsetString(subset)

@@ -9,6 +9,7 @@ from uuid import uuid4
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsDataProvider,
     QgsExpressionContextUtils,
     QgsLayerTreeGroup,
     QgsLayerTreeNode,
@@ -93,8 +94,7 @@ class PlanLayers:
     def extent(self) -> QgsRectangle:
         """Of the track and its stations, in the plan's CRS."""
         extent = self.open_table("guideways").extent()
-        stations = self.open_table("stations")
-        stations.setSubsetString("\"role\" <> 'off_network'")
+        stations = self.open_table("stations", subset="\"role\" <> 'off_network'")
         extent.combineExtentWith(stations.extent())
         return extent
 
@@ -102,8 +102,7 @@ class PlanLayers:
         """A read-only layer on a table of the plan's file, not yet in the project."""
         options = QgsVectorLayer.LayerOptions(self.project.transformContext(), False)
         options.skipCrsValidation = True
-        source = f"{self.path}|layername={table}" + (f"|subset={subset}" if subset else "")
-        layer = QgsVectorLayer(source, name or table, "ogr", options)
+        layer = QgsVectorLayer(self._source(table, subset), name or table, "ogr", options)
         if not layer.isValid():
             raise InputError(
                 tr(
@@ -113,6 +112,14 @@ class PlanLayers:
             )
         layer.setReadOnly(True)
         return layer
+
+    def filter_legs(self, layer: QgsVectorLayer, subset: str) -> None:
+        """Not by `setSubsetString`: in QGIS 3.22 that writes to the file, and its other layers go blank."""
+        if layer.isValid() and layer.subsetString() != subset:
+            options = QgsDataProvider.ProviderOptions()
+            options.transformContext = self.project.transformContext()
+            layer.removeSelection()
+            layer.setDataSource(self._source("legs", subset), layer.name(), "ogr", options)
 
     def restore(self, roles: Iterable[str], name: str | None = None) -> None:
         """Adds, unticked, whichever of these roles the project does not hold."""
@@ -188,6 +195,9 @@ class PlanLayers:
             if (layer := self.layer(role)) is not None:
                 QgsExpressionContextUtils.setLayerVariable(layer, variable, value)
                 layer.triggerRepaint()
+
+    def _source(self, table: str, subset: str) -> str:
+        return f"{self.path}|layername={table}" + (f"|subset={subset}" if subset else "")
 
     def _add_group(self, name: str) -> QgsLayerTreeGroup:
         group = self.project.layerTreeRoot().insertGroup(0, name)

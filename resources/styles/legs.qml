@@ -1,275 +1,274 @@
-<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>
-<qgis labelsEnabled="0" version="3.22.16-Białowieża" styleCategories="Symbology|Labeling|Temporal">
- <temporal limitMode="0" startField="" durationField="" enabled="0" endExpression="" startExpression="" durationUnit="min" fixedDuration="0" accumulate="0" mode="0" endField="">
+<qgis labelsEnabled="0" styleCategories="Symbology|Labeling|Temporal" version="3.22.16-Białowieża">
+ <temporal accumulate="0" durationField="" durationUnit="min" enabled="0" endExpression="" endField="" fixedDuration="0" limitMode="0" mode="0" startExpression="" startField="">
   <fixedRange>
    <start></start>
    <end></end>
   </fixedRange>
  </temporal>
- <renderer-v2 type="singleSymbol" referencescale="-1" enableorderby="0" forceraster="0" symbollevels="0">
+ <renderer-v2 enableorderby="0" forceraster="0" referencescale="-1" symbollevels="0" type="singleSymbol">
   <symbols>
-   <symbol type="line" force_rhr="0" clip_to_extent="0" alpha="1" name="0">
+   <symbol alpha="1" clip_to_extent="0" force_rhr="0" name="0" type="line">
     <data_defined_properties>
      <Option type="Map">
-      <Option type="QString" name="name" value=""/>
-      <Option name="properties"/>
-      <Option type="QString" name="type" value="collection"/>
+      <Option name="name" type="QString" value=""></Option>
+      <Option name="properties"></Option>
+      <Option name="type" type="QString" value="collection"></Option>
      </Option>
     </data_defined_properties>
     <layer class="SimpleLine" enabled="1" locked="1" pass="0">
      <Option type="Map">
-      <Option type="QString" name="align_dash_pattern" value="0"/>
-      <Option type="QString" name="capstyle" value="flat"/>
-      <Option type="QString" name="customdash" value="1.6;1.1"/>
-      <Option type="QString" name="customdash_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="customdash_unit" value="MM"/>
-      <Option type="QString" name="dash_pattern_offset" value="0"/>
-      <Option type="QString" name="dash_pattern_offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
-      <Option type="QString" name="draw_inside_polygon" value="0"/>
-      <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="255,255,255,255"/>
-      <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="1.2"/>
-      <Option type="QString" name="line_width_unit" value="MM"/>
-      <Option type="QString" name="offset" value="0"/>
-      <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="offset_unit" value="MM"/>
-      <Option type="QString" name="ring_filter" value="0"/>
-      <Option type="QString" name="trim_distance_end" value="0"/>
-      <Option type="QString" name="trim_distance_end_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="trim_distance_end_unit" value="MM"/>
-      <Option type="QString" name="trim_distance_start" value="0"/>
-      <Option type="QString" name="trim_distance_start_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="trim_distance_start_unit" value="MM"/>
-      <Option type="QString" name="tweak_dash_pattern_on_corners" value="0"/>
-      <Option type="QString" name="use_custom_dash" value="0"/>
-      <Option type="QString" name="width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option name="align_dash_pattern" type="QString" value="0"></Option>
+      <Option name="capstyle" type="QString" value="flat"></Option>
+      <Option name="customdash" type="QString" value="1.6;1.1"></Option>
+      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="customdash_unit" type="QString" value="MM"></Option>
+      <Option name="dash_pattern_offset" type="QString" value="0"></Option>
+      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="dash_pattern_offset_unit" type="QString" value="MM"></Option>
+      <Option name="draw_inside_polygon" type="QString" value="0"></Option>
+      <Option name="joinstyle" type="QString" value="round"></Option>
+      <Option name="line_color" type="QString" value="255,255,255,255"></Option>
+      <Option name="line_style" type="QString" value="solid"></Option>
+      <Option name="line_width" type="QString" value="1.2"></Option>
+      <Option name="line_width_unit" type="QString" value="MM"></Option>
+      <Option name="offset" type="QString" value="0"></Option>
+      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="offset_unit" type="QString" value="MM"></Option>
+      <Option name="ring_filter" type="QString" value="0"></Option>
+      <Option name="trim_distance_end" type="QString" value="0"></Option>
+      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="trim_distance_end_unit" type="QString" value="MM"></Option>
+      <Option name="trim_distance_start" type="QString" value="0"></Option>
+      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="trim_distance_start_unit" type="QString" value="MM"></Option>
+      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"></Option>
+      <Option name="use_custom_dash" type="QString" value="0"></Option>
+      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option type="QString" name="name" value=""/>
-       <Option type="Map" name="properties">
-        <Option type="Map" name="enabled">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="&quot;length_m&quot; > 0"/>
-         <Option type="int" name="type" value="3"/>
+       <Option name="name" type="QString" value=""></Option>
+       <Option name="properties" type="Map">
+        <Option name="enabled" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="&quot;length_m&quot; > 0"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="offset">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="offset" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="outlineWidth">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
-       <Option type="QString" name="type" value="collection"/>
+       <Option name="type" type="QString" value="collection"></Option>
       </Option>
      </data_defined_properties>
     </layer>
     <layer class="SimpleLine" enabled="1" locked="0" pass="0">
      <Option type="Map">
-      <Option type="QString" name="align_dash_pattern" value="0"/>
-      <Option type="QString" name="capstyle" value="round"/>
-      <Option type="QString" name="customdash" value="1.6;1.1"/>
-      <Option type="QString" name="customdash_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="customdash_unit" value="MM"/>
-      <Option type="QString" name="dash_pattern_offset" value="0"/>
-      <Option type="QString" name="dash_pattern_offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
-      <Option type="QString" name="draw_inside_polygon" value="0"/>
-      <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="0,114,178,255"/>
-      <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.8"/>
-      <Option type="QString" name="line_width_unit" value="MM"/>
-      <Option type="QString" name="offset" value="0"/>
-      <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="offset_unit" value="MM"/>
-      <Option type="QString" name="ring_filter" value="0"/>
-      <Option type="QString" name="trim_distance_end" value="0"/>
-      <Option type="QString" name="trim_distance_end_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="trim_distance_end_unit" value="MM"/>
-      <Option type="QString" name="trim_distance_start" value="0"/>
-      <Option type="QString" name="trim_distance_start_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="trim_distance_start_unit" value="MM"/>
-      <Option type="QString" name="tweak_dash_pattern_on_corners" value="0"/>
-      <Option type="QString" name="use_custom_dash" value="0"/>
-      <Option type="QString" name="width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option name="align_dash_pattern" type="QString" value="0"></Option>
+      <Option name="capstyle" type="QString" value="round"></Option>
+      <Option name="customdash" type="QString" value="1.6;1.1"></Option>
+      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="customdash_unit" type="QString" value="MM"></Option>
+      <Option name="dash_pattern_offset" type="QString" value="0"></Option>
+      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="dash_pattern_offset_unit" type="QString" value="MM"></Option>
+      <Option name="draw_inside_polygon" type="QString" value="0"></Option>
+      <Option name="joinstyle" type="QString" value="round"></Option>
+      <Option name="line_color" type="QString" value="0,114,178,255"></Option>
+      <Option name="line_style" type="QString" value="solid"></Option>
+      <Option name="line_width" type="QString" value="0.8"></Option>
+      <Option name="line_width_unit" type="QString" value="MM"></Option>
+      <Option name="offset" type="QString" value="0"></Option>
+      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="offset_unit" type="QString" value="MM"></Option>
+      <Option name="ring_filter" type="QString" value="0"></Option>
+      <Option name="trim_distance_end" type="QString" value="0"></Option>
+      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="trim_distance_end_unit" type="QString" value="MM"></Option>
+      <Option name="trim_distance_start" type="QString" value="0"></Option>
+      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="trim_distance_start_unit" type="QString" value="MM"></Option>
+      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"></Option>
+      <Option name="use_custom_dash" type="QString" value="0"></Option>
+      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option type="QString" name="name" value=""/>
-       <Option type="Map" name="properties">
-        <Option type="Map" name="enabled">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="&quot;kind&quot; = 'loaded'"/>
-         <Option type="int" name="type" value="3"/>
+       <Option name="name" type="QString" value=""></Option>
+       <Option name="properties" type="Map">
+        <Option name="enabled" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="&quot;kind&quot; = 'loaded'"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="offset">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="offset" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="outlineColor">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="array_get(string_to_array('#0072b2,#d55e00,#009e73,#cc79a7,#e69f00,#5b4bb0,#56b4e9,#005787,#a24700,#007857,#9b5c7f,#af7900,#453986,#4189b1,#338ec1,#dd7e33,#33b18f,#d694b9,#ebb233,#7c6fc0,#78c3ed,#00649d,#bb5300,#008b65,#b46a93,#ca8c00,#50429b,#4c9ecd,#1a80ba,#d96e1a,#1aa881,#d186b0,#e8a91a,#6b5db8,#67bceb,#004972,#883c00,#00654a,#834d6b,#936600,#3a3071,#377395,#4c9cc9,#e28e4c,#4cbb9d,#dba1c1,#eebc4c,#8c81c8,#89caf0,#003f62,#753400,#00573f,#70435c,#7e5700,#322961,#2f6380'), (&quot;tour_id&quot; - 1) % 56)"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="outlineColor" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="array_get(string_to_array('#0072b2,#d55e00,#009e73,#cc79a7,#e69f00,#5b4bb0,#56b4e9,#005787,#a24700,#007857,#9b5c7f,#af7900,#453986,#4189b1,#338ec1,#dd7e33,#33b18f,#d694b9,#ebb233,#7c6fc0,#78c3ed,#00649d,#bb5300,#008b65,#b46a93,#ca8c00,#50429b,#4c9ecd,#1a80ba,#d96e1a,#1aa881,#d186b0,#e8a91a,#6b5db8,#67bceb,#004972,#883c00,#00654a,#834d6b,#936600,#3a3071,#377395,#4c9cc9,#e28e4c,#4cbb9d,#dba1c1,#eebc4c,#8c81c8,#89caf0,#003f62,#753400,#00573f,#70435c,#7e5700,#322961,#2f6380'), (&quot;tour_id&quot; - 1) % 56)"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="outlineWidth">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
-       <Option type="QString" name="type" value="collection"/>
+       <Option name="type" type="QString" value="collection"></Option>
       </Option>
      </data_defined_properties>
     </layer>
     <layer class="SimpleLine" enabled="1" locked="0" pass="0">
      <Option type="Map">
-      <Option type="QString" name="align_dash_pattern" value="0"/>
-      <Option type="QString" name="capstyle" value="flat"/>
-      <Option type="QString" name="customdash" value="1.6;1.1"/>
-      <Option type="QString" name="customdash_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="customdash_unit" value="MM"/>
-      <Option type="QString" name="dash_pattern_offset" value="0"/>
-      <Option type="QString" name="dash_pattern_offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="dash_pattern_offset_unit" value="MM"/>
-      <Option type="QString" name="draw_inside_polygon" value="0"/>
-      <Option type="QString" name="joinstyle" value="round"/>
-      <Option type="QString" name="line_color" value="0,114,178,255"/>
-      <Option type="QString" name="line_style" value="solid"/>
-      <Option type="QString" name="line_width" value="0.5"/>
-      <Option type="QString" name="line_width_unit" value="MM"/>
-      <Option type="QString" name="offset" value="0"/>
-      <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="offset_unit" value="MM"/>
-      <Option type="QString" name="ring_filter" value="0"/>
-      <Option type="QString" name="trim_distance_end" value="0"/>
-      <Option type="QString" name="trim_distance_end_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="trim_distance_end_unit" value="MM"/>
-      <Option type="QString" name="trim_distance_start" value="0"/>
-      <Option type="QString" name="trim_distance_start_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="trim_distance_start_unit" value="MM"/>
-      <Option type="QString" name="tweak_dash_pattern_on_corners" value="0"/>
-      <Option type="QString" name="use_custom_dash" value="1"/>
-      <Option type="QString" name="width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
+      <Option name="align_dash_pattern" type="QString" value="0"></Option>
+      <Option name="capstyle" type="QString" value="flat"></Option>
+      <Option name="customdash" type="QString" value="1.6;1.1"></Option>
+      <Option name="customdash_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="customdash_unit" type="QString" value="MM"></Option>
+      <Option name="dash_pattern_offset" type="QString" value="0"></Option>
+      <Option name="dash_pattern_offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="dash_pattern_offset_unit" type="QString" value="MM"></Option>
+      <Option name="draw_inside_polygon" type="QString" value="0"></Option>
+      <Option name="joinstyle" type="QString" value="round"></Option>
+      <Option name="line_color" type="QString" value="0,114,178,255"></Option>
+      <Option name="line_style" type="QString" value="solid"></Option>
+      <Option name="line_width" type="QString" value="0.5"></Option>
+      <Option name="line_width_unit" type="QString" value="MM"></Option>
+      <Option name="offset" type="QString" value="0"></Option>
+      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="offset_unit" type="QString" value="MM"></Option>
+      <Option name="ring_filter" type="QString" value="0"></Option>
+      <Option name="trim_distance_end" type="QString" value="0"></Option>
+      <Option name="trim_distance_end_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="trim_distance_end_unit" type="QString" value="MM"></Option>
+      <Option name="trim_distance_start" type="QString" value="0"></Option>
+      <Option name="trim_distance_start_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="trim_distance_start_unit" type="QString" value="MM"></Option>
+      <Option name="tweak_dash_pattern_on_corners" type="QString" value="0"></Option>
+      <Option name="use_custom_dash" type="QString" value="1"></Option>
+      <Option name="width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option type="QString" name="name" value=""/>
-       <Option type="Map" name="properties">
-        <Option type="Map" name="enabled">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="&quot;kind&quot; IN ('empty', 'pull_out', 'pull_in')"/>
-         <Option type="int" name="type" value="3"/>
+       <Option name="name" type="QString" value=""></Option>
+       <Option name="properties" type="Map">
+        <Option name="enabled" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="&quot;kind&quot; IN ('empty', 'pull_out', 'pull_in')"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="offset">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="offset" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="outlineColor">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="array_get(string_to_array('#0072b2,#d55e00,#009e73,#cc79a7,#e69f00,#5b4bb0,#56b4e9,#005787,#a24700,#007857,#9b5c7f,#af7900,#453986,#4189b1,#338ec1,#dd7e33,#33b18f,#d694b9,#ebb233,#7c6fc0,#78c3ed,#00649d,#bb5300,#008b65,#b46a93,#ca8c00,#50429b,#4c9ecd,#1a80ba,#d96e1a,#1aa881,#d186b0,#e8a91a,#6b5db8,#67bceb,#004972,#883c00,#00654a,#834d6b,#936600,#3a3071,#377395,#4c9cc9,#e28e4c,#4cbb9d,#dba1c1,#eebc4c,#8c81c8,#89caf0,#003f62,#753400,#00573f,#70435c,#7e5700,#322961,#2f6380'), (&quot;tour_id&quot; - 1) % 56)"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="outlineColor" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="array_get(string_to_array('#0072b2,#d55e00,#009e73,#cc79a7,#e69f00,#5b4bb0,#56b4e9,#005787,#a24700,#007857,#9b5c7f,#af7900,#453986,#4189b1,#338ec1,#dd7e33,#33b18f,#d694b9,#ebb233,#7c6fc0,#78c3ed,#00649d,#bb5300,#008b65,#b46a93,#ca8c00,#50429b,#4c9ecd,#1a80ba,#d96e1a,#1aa881,#d186b0,#e8a91a,#6b5db8,#67bceb,#004972,#883c00,#00654a,#834d6b,#936600,#3a3071,#377395,#4c9cc9,#e28e4c,#4cbb9d,#dba1c1,#eebc4c,#8c81c8,#89caf0,#003f62,#753400,#00573f,#70435c,#7e5700,#322961,#2f6380'), (&quot;tour_id&quot; - 1) % 56)"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="outlineWidth">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
-       <Option type="QString" name="type" value="collection"/>
+       <Option name="type" type="QString" value="collection"></Option>
       </Option>
      </data_defined_properties>
     </layer>
     <layer class="MarkerLine" enabled="1" locked="0" pass="0">
      <Option type="Map">
-      <Option type="QString" name="average_angle_length" value="1.5"/>
-      <Option type="QString" name="average_angle_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="average_angle_unit" value="MM"/>
-      <Option type="QString" name="interval" value="400"/>
-      <Option type="QString" name="interval_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="interval_unit" value="MM"/>
-      <Option type="QString" name="offset" value="0"/>
-      <Option type="QString" name="offset_along_line" value="11"/>
-      <Option type="QString" name="offset_along_line_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="offset_along_line_unit" value="MM"/>
-      <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-      <Option type="QString" name="offset_unit" value="MM"/>
-      <Option type="QString" name="placement" value="interval"/>
-      <Option type="QString" name="ring_filter" value="0"/>
-      <Option type="QString" name="rotate" value="1"/>
+      <Option name="average_angle_length" type="QString" value="1.5"></Option>
+      <Option name="average_angle_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="average_angle_unit" type="QString" value="MM"></Option>
+      <Option name="interval" type="QString" value="34"></Option>
+      <Option name="interval_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="interval_unit" type="QString" value="MM"></Option>
+      <Option name="offset" type="QString" value="0"></Option>
+      <Option name="offset_along_line" type="QString" value="12"></Option>
+      <Option name="offset_along_line_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="offset_along_line_unit" type="QString" value="MM"></Option>
+      <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+      <Option name="offset_unit" type="QString" value="MM"></Option>
+      <Option name="placement" type="QString" value="interval"></Option>
+      <Option name="ring_filter" type="QString" value="0"></Option>
+      <Option name="rotate" type="QString" value="1"></Option>
      </Option>
      <data_defined_properties>
       <Option type="Map">
-       <Option type="QString" name="name" value=""/>
-       <Option type="Map" name="properties">
-        <Option type="Map" name="enabled">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="&quot;length_m&quot; > 0"/>
-         <Option type="int" name="type" value="3"/>
+       <Option name="name" type="QString" value=""></Option>
+       <Option name="properties" type="Map">
+        <Option name="enabled" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="&quot;length_m&quot; > 0"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
-        <Option type="Map" name="offset">
-         <Option type="bool" name="active" value="true"/>
-         <Option type="QString" name="expression" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"/>
-         <Option type="int" name="type" value="3"/>
+        <Option name="offset" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
-       <Option type="QString" name="type" value="collection"/>
+       <Option name="type" type="QString" value="collection"></Option>
       </Option>
      </data_defined_properties>
-     <symbol type="marker" force_rhr="0" clip_to_extent="1" alpha="1" name="@0@3">
+     <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="@0@3" type="marker">
       <data_defined_properties>
        <Option type="Map">
-        <Option type="QString" name="name" value=""/>
-        <Option name="properties"/>
-        <Option type="QString" name="type" value="collection"/>
+        <Option name="name" type="QString" value=""></Option>
+        <Option name="properties"></Option>
+        <Option name="type" type="QString" value="collection"></Option>
        </Option>
       </data_defined_properties>
       <layer class="SimpleMarker" enabled="1" locked="0" pass="0">
        <Option type="Map">
-        <Option type="QString" name="angle" value="90"/>
-        <Option type="QString" name="cap_style" value="square"/>
-        <Option type="QString" name="color" value="0,114,178,255"/>
-        <Option type="QString" name="horizontal_anchor_point" value="1"/>
-        <Option type="QString" name="joinstyle" value="round"/>
-        <Option type="QString" name="name" value="equilateral_triangle"/>
-        <Option type="QString" name="offset" value="0,0"/>
-        <Option type="QString" name="offset_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-        <Option type="QString" name="offset_unit" value="MM"/>
-        <Option type="QString" name="outline_color" value="255,255,255,255"/>
-        <Option type="QString" name="outline_style" value="solid"/>
-        <Option type="QString" name="outline_width" value="0.15"/>
-        <Option type="QString" name="outline_width_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-        <Option type="QString" name="outline_width_unit" value="MM"/>
-        <Option type="QString" name="scale_method" value="diameter"/>
-        <Option type="QString" name="size" value="2.6"/>
-        <Option type="QString" name="size_map_unit_scale" value="3x:0,0,0,0,0,0"/>
-        <Option type="QString" name="size_unit" value="MM"/>
-        <Option type="QString" name="vertical_anchor_point" value="1"/>
+        <Option name="angle" type="QString" value="90"></Option>
+        <Option name="cap_style" type="QString" value="square"></Option>
+        <Option name="color" type="QString" value="0,114,178,255"></Option>
+        <Option name="horizontal_anchor_point" type="QString" value="1"></Option>
+        <Option name="joinstyle" type="QString" value="round"></Option>
+        <Option name="name" type="QString" value="equilateral_triangle"></Option>
+        <Option name="offset" type="QString" value="0,0"></Option>
+        <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+        <Option name="offset_unit" type="QString" value="MM"></Option>
+        <Option name="outline_color" type="QString" value="255,255,255,255"></Option>
+        <Option name="outline_style" type="QString" value="solid"></Option>
+        <Option name="outline_width" type="QString" value="0.1"></Option>
+        <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+        <Option name="outline_width_unit" type="QString" value="MM"></Option>
+        <Option name="scale_method" type="QString" value="diameter"></Option>
+        <Option name="size" type="QString" value="2.6"></Option>
+        <Option name="size_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
+        <Option name="size_unit" type="QString" value="MM"></Option>
+        <Option name="vertical_anchor_point" type="QString" value="1"></Option>
        </Option>
        <data_defined_properties>
         <Option type="Map">
-         <Option type="QString" name="name" value=""/>
-         <Option type="Map" name="properties">
-          <Option type="Map" name="fillColor">
-           <Option type="bool" name="active" value="true"/>
-           <Option type="QString" name="expression" value="array_get(string_to_array('#0072b2,#d55e00,#009e73,#cc79a7,#e69f00,#5b4bb0,#56b4e9,#005787,#a24700,#007857,#9b5c7f,#af7900,#453986,#4189b1,#338ec1,#dd7e33,#33b18f,#d694b9,#ebb233,#7c6fc0,#78c3ed,#00649d,#bb5300,#008b65,#b46a93,#ca8c00,#50429b,#4c9ecd,#1a80ba,#d96e1a,#1aa881,#d186b0,#e8a91a,#6b5db8,#67bceb,#004972,#883c00,#00654a,#834d6b,#936600,#3a3071,#377395,#4c9cc9,#e28e4c,#4cbb9d,#dba1c1,#eebc4c,#8c81c8,#89caf0,#003f62,#753400,#00573f,#70435c,#7e5700,#322961,#2f6380'), (&quot;tour_id&quot; - 1) % 56)"/>
-           <Option type="int" name="type" value="3"/>
+         <Option name="name" type="QString" value=""></Option>
+         <Option name="properties" type="Map">
+          <Option name="fillColor" type="Map">
+           <Option name="active" type="bool" value="true"></Option>
+           <Option name="expression" type="QString" value="array_get(string_to_array('#0072b2,#d55e00,#009e73,#cc79a7,#e69f00,#5b4bb0,#56b4e9,#005787,#a24700,#007857,#9b5c7f,#af7900,#453986,#4189b1,#338ec1,#dd7e33,#33b18f,#d694b9,#ebb233,#7c6fc0,#78c3ed,#00649d,#bb5300,#008b65,#b46a93,#ca8c00,#50429b,#4c9ecd,#1a80ba,#d96e1a,#1aa881,#d186b0,#e8a91a,#6b5db8,#67bceb,#004972,#883c00,#00654a,#834d6b,#936600,#3a3071,#377395,#4c9cc9,#e28e4c,#4cbb9d,#dba1c1,#eebc4c,#8c81c8,#89caf0,#003f62,#753400,#00573f,#70435c,#7e5700,#322961,#2f6380'), (&quot;tour_id&quot; - 1) % 56)"></Option>
+           <Option name="type" type="int" value="3"></Option>
           </Option>
-          <Option type="Map" name="size">
-           <Option type="bool" name="active" value="true"/>
-           <Option type="QString" name="expression" value="0.8 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14))"/>
-           <Option type="int" name="type" value="3"/>
+          <Option name="size" type="Map">
+           <Option name="active" type="bool" value="true"></Option>
+           <Option name="expression" type="QString" value="1.5 * min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) + 0.6"></Option>
+           <Option name="type" type="int" value="3"></Option>
           </Option>
          </Option>
-         <Option type="QString" name="type" value="collection"/>
+         <Option name="type" type="QString" value="collection"></Option>
         </Option>
        </data_defined_properties>
       </layer>
@@ -277,8 +276,8 @@
     </layer>
    </symbol>
   </symbols>
-  <rotation/>
-  <sizescale/>
+  <rotation></rotation>
+  <sizescale></sizescale>
  </renderer-v2>
  <blendMode>0</blendMode>
  <featureBlendMode>0</featureBlendMode>

@@ -25,7 +25,7 @@ from .tours import ordered
 TRACK = "#78818c"
 NAME = 'coalesce(nullif("name", \'\'), "station_id")'
 DEPOT = "\"role\" = 'depot'"
-WIDEST_BAND_MM = 3.6
+WIDEST_BAND_MM = 4.2
 
 
 def depot_symbol():
@@ -63,7 +63,7 @@ def boardings():
         ("Station", f'"boardings" = 0 AND NOT {DEPOT}', marker(dot("circle", WHITE, 1.8, INK))),
         ("Depot", DEPOT, depot_symbol()),
     )
-    text = f"{NAME} || '\\n' || format_number(\"boardings\", 0)"
+    text = f"{NAME} || if(\"boardings\" > 0, '\\n' || format_number(\"boardings\", 0), '')"
     distance = f"max({size} / 2, if({DEPOT}, 2.4, 0)) + 0.6"
     return Style("Point", ordered(renderer, '-"boardings"'), station_labels(text, distance=distance))
 
@@ -90,19 +90,19 @@ def flow_labels(text, distance):
 def flows():
     widest = variable_or(WIDEST_FLOW, 'maximum("loaded_pods" + "empty_pods")')
     mm_per_pod = f"{WIDEST_BAND_MM} / max({widest}, 1)"
-    loaded, empty = f'"loaded_pods" * {mm_per_pod}', f'"empty_pods" * {mm_per_pod}'
+    loaded = f'"loaded_pods" * {mm_per_pod}'
     total = f'("loaded_pods" + "empty_pods") * {mm_per_pod}'
 
-    def band(state, width, start):
+    def band(state, width, level):
         part = stroke(STATE_COLOURS[state], 1.6, cap="flat")
-        return line(driven(part, width=f"max({width}, 0.15)", offset=f"0.2 + {start} + {width} / 2"))
+        part.setRenderingPass(level)
+        return driven(part, width=f"max({width}, 0.2)", offset=f"0.2 + {width} / 2")
 
+    # The empty band is drawn to the full width, under the loaded one, so that no gap opens between them.
     renderer = rules(
-        ("Loaded", '"loaded_pods" > 0', band("loaded", loaded, "0")),
-        ("Empty", '"empty_pods" > 0', band("empty", empty, loaded)),
+        ("Loaded", '"loaded_pods" > 0', line(band("loaded", loaded, 1))),
+        ("Empty", '"empty_pods" > 0', line(band("empty", total, 0))),
     )
-    # Loaded bands lie on top where neighbouring lines overlap.
-    renderer.rootRule().children()[0].symbol().symbolLayer(0).setRenderingPass(1)
     text = 'format_number(nullif("loaded_pods" + "empty_pods", 0), 0)'
     return Style("LineString", renderer, flow_labels(text, f"{total} + 0.5"))
 

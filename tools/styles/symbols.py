@@ -73,7 +73,7 @@ def dot(shape, colour, size, outline=WHITE, outline_width=0.3):
 
 
 def arrow(colour, size):
-    return dot("equilateral_triangle", colour, size, outline_width=0.15)
+    return dot("equilateral_triangle", colour, size, outline_width=0.1)
 
 
 def arrows(head, interval, first_at, angle=90):
@@ -128,7 +128,8 @@ def labels(expression, placement, size=8.5, colour=INK, distance=0.0, halo=0.8):
     settings.fieldName, settings.isExpression = expression, True
     settings.placement, settings.dist = placement, distance
     settings.setFormat(text)
-    return settings
+    # Paper is read from closer than a screen.
+    return driven_labels(settings, Size=f"{size} * if(@layout_name IS NULL, 1, 0.8)")
 
 
 def driven_labels(settings, **expressions):

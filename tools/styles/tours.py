@@ -3,13 +3,28 @@
 from qgis.core import (
     QgsFeatureRequest,
     QgsGeometryGeneratorSymbolLayer,
+    QgsPalLayerSettings,
     QgsSingleSymbolRenderer,
+    QgsWkbTypes,
 )
 
 from prt_planner_plugin.charts.palette import BLUE, SERIES, STATE_COLOURS, TOUR_COLOURS
 from prt_planner_plugin.layers.styles import DAY_ZERO_S, SHOWN_TOURS, TOUR_LAYER_PREFIX
 
-from .symbols import WHITE, Style, arrow, arrows, dot, driven, line, marker, rules, stroke, variable_or
+from .symbols import (
+    WHITE,
+    Style,
+    arrow,
+    arrows,
+    dot,
+    driven,
+    labels,
+    line,
+    marker,
+    rules,
+    stroke,
+    variable_or,
+)
 
 LOADED = "\"kind\" = 'loaded'"
 EMPTY = "\"kind\" IN ('empty', 'pull_out', 'pull_in')"
@@ -35,13 +50,13 @@ def tour_symbol(place, count, widest, colour=None):
     lane = f"max({place}, 0) % {MOST_LANES}"
     offset = f"0.3 + {pitch} * ({lane} + if({LOADED}, 0.3, 0.78))"
     width = f"{pitch} * if({LOADED}, 0.48, 0.3)"
-    head = driven(arrow(BLUE, 2.6), fill=colour, size=f"0.8 + {pitch}")
+    head = driven(arrow(BLUE, 2.6), fill=colour, size=f"1.5 * {pitch} + 0.6")
     # Each leg's casing hides the legs beneath it; dashes out of step would else add up to a solid line.
     return line(
         driven(stroke(WHITE, 1.2, cap="flat"), enabled=MOVING, offset=offset, width=f"{width} * 1.3"),
         driven(stroke(BLUE, 0.8), enabled=LOADED, offset=offset, width=width, stroke=colour),
         driven(stroke(BLUE, 0.5, dashed=True), enabled=EMPTY, offset=offset, width=width, stroke=colour),
-        driven(arrows(head, 400, 11), enabled=MOVING, offset=offset),
+        driven(arrows(head, 34, 12), enabled=MOVING, offset=offset),
     )
 
 
@@ -81,10 +96,14 @@ def charge():
             driven(stroke(WHITE, 1.4, cap="flat"), offset=offset),
             driven(stroke(colour, 1.1), enabled=LOADED, offset=offset),
             driven(stroke(colour, 0.8, dashed=True), enabled=EMPTY, offset=offset),
-            driven(arrows(arrow(colour, 2.8), 400, 11), offset=offset),
+            driven(arrows(arrow(colour, 3.4), 34, 12), offset=offset),
         )
         entries.append((label, f"{MOVING} AND {condition}", symbol))
-    return Style("LineString", ordered(rules(*entries), LOADED))
+    text = f"if({MOVING}, format_number(\"battery_percent\", 0) || ' %', NULL)"
+    at_end = labels(text, QgsPalLayerSettings.AroundPoint, size=7.5, colour="#2a3c8f", distance=2.2)
+    at_end.geometryGenerator, at_end.geometryGeneratorEnabled = "end_point($geometry)", True
+    at_end.geometryGeneratorType = QgsWkbTypes.PointGeometry
+    return Style("LineString", ordered(rules(*entries), LOADED), at_end)
 
 
 def wall_clock_s(moment):

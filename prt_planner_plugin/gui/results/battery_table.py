@@ -32,6 +32,9 @@ class BatteryTable(TableView):
         self.setObjectName("prtBatteryTable")
         self.setAccessibleName(tr("Battery table"))
         self.setExpandsOnDoubleClick(False)
+        font = self.font()
+        font.setPointSizeF(0.9 * font.pointSizeF())
+        self.setFont(font)
         self._selection = selection
         self._following = False
         self._closed_width, self._open_rows = 0, 0
@@ -120,10 +123,12 @@ def _tour_fields(plan: Plan) -> list[Field]:
         return (lambda tour_id: values[tour_id - 1] / per) if per else lambda tour_id: values[tour_id - 1]
 
     def time(title: str, name: str) -> Field:
-        return Field(title, column(name), text=lambda tour_id: clock.time(tours[name][tour_id - 1]))
+        return Field(
+            title, column(name), decimals=0, text=lambda tour_id: clock.time(tours[name][tour_id - 1])
+        )
 
     fields = [
-        Field(tr("Tour"), int, decimals=0, text=str, decoration=lambda one: _swatch(tour_colour(one))),
+        Field(tr("Tour"), int, decoration=lambda one: _swatch(tour_colour(one))),
         Field(
             tr("Battery used"),
             column("battery_used_percent"),
@@ -170,7 +175,7 @@ def _leg_fields(plan: Plan) -> list[Field]:
         return Field("", lambda row: legs[name][row] / per if state(row) in states else None, "", decimals)
 
     def time(name: str) -> Field:
-        return Field("", legs[name].__getitem__, text=lambda row: clock.time(legs[name][row]))
+        return Field("", legs[name].__getitem__, decimals=0, text=lambda row: clock.time(legs[name][row]))
 
     blank = Field("", lambda row: None)
     fields = [

@@ -17,6 +17,7 @@ from ...layers.map_views import highlighted
 from ..messages import errors_shown
 from ..widgets import plain_label
 from .battery_table import BatteryTable
+from .hand_on import HandOn
 from .headline import HeadlineFigures
 from .map_controls import MapControls
 from .notes import Notes
@@ -50,6 +51,7 @@ class ResultsPanel(QWidget):
         self.unserved.row_requested.connect(self.trip_row_requested)
         self.unserved.station_requested.connect(self._show_station)
         self.charts, self.notes = PlanCharts(self.selection), Notes()
+        self.hand_on = HandOn(iface, self.selection)
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         self.tabs.addTab(self.table, tr("Tours"))
@@ -66,6 +68,7 @@ class ResultsPanel(QWidget):
         self.map.show_plan(Path(path), plan, add_layers)
         self.path, self.plan = Path(path), plan
         self.headline.show_plan(plan)
+        self.hand_on.show_plan(self.path, plan)
         for part in (self.table, self.charts, self.unserved, self.notes):
             part.show_plan(plan)
         self._title_tabs(plan)
@@ -80,6 +83,7 @@ class ResultsPanel(QWidget):
         self.map_controls.clear()
         self.map.clear()
         self.path = self.plan = None
+        self.hand_on.show_plan(None, None)
         self.selection.select(())
         for part in (self.table, self.charts, self.unserved, self.notes):
             part.show_plan(None)
@@ -109,6 +113,7 @@ class ResultsPanel(QWidget):
         for widget in (self.stale, self.headline, self.map_controls):
             content.addWidget(widget)
         content.addWidget(self.tabs, 1)
+        content.addWidget(self.hand_on)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 4)
         layout.addWidget(self._placeholder)

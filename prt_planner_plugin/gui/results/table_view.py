@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtCore import QEvent, QSize, Qt
 from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
 from qgis.PyQt.QtWidgets import QAbstractItemView, QAction, QApplication, QTreeView, QWidget
 
@@ -22,6 +22,7 @@ class TableView(QTreeView):
         self.setAlternatingRowColors(True)
         self.setAllColumnsShowFocus(True)
         self.setIndentation(14)
+        self.setIconSize(QSize(14, 14))
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
@@ -49,8 +50,8 @@ class TableView(QTreeView):
         sample = {*range(min(count, 20)), *range(max(count - 20, 0), count)}
         for column, field in enumerate(self.rows.fields):
             texts = [field.title, field.unit, *(self.rows.index(row, column).data() for row in sample)]
-            extra = (self.indentation() if column == 0 else 0) + (22 if field.decoration else 0)
-            self.setColumnWidth(column, max(map(metrics.horizontalAdvance, texts)) + 14 + extra)
+            extra = (self.indentation() if column == 0 else 0) + (18 if field.decoration else 0)
+            self.setColumnWidth(column, max(map(metrics.horizontalAdvance, texts)) + 10 + extra)
 
     def event(self, event: QEvent) -> bool:
         # Else QGIS's own Copy, of the active layer's features, would take the keys.

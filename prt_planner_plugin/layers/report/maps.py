@@ -1,0 +1,158 @@
+"""Maps in a report, with their scale bar, credit and legend."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsBasicNumericFormat,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLayoutMeasurement,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsMapLayerStyle,
+    QgsProject,
+    QgsRectangle,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ..background import credits
+from ..map_views import DIMMED, is_dimmable
+from .pages import Pages
+from .text import font, new_label, text_format, text_size_mm
+
+LEGEND_HEIGHT = 12.0
+_BORDER = 12.0  # around the network, for labels and lanes
+_LEGEND_COLUMNS = 4
+_WGS84 = "EPSG:4326"
+
+
+def true_to_scale(
+    project: QgsProject, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem
+) -> tuple[QgsRectangle, QgsCoordinateReferenceSystem]:
+    """The extent in its UTM zone, where a scale bar holds both ways. Plane metres stay, with no CRS."""
+    to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_WGS84), project)
+    if crs.isValid() and to_degrees.isValid() and not crs.toWkt().startswith("LOCAL_CS"):
+        try:
+            centre = to_degrees.transform(extent.center())
+            zone = int((centre.x() + 180) // 6) % 60 + 1
+            utm = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
+            return QgsCoordinateTransform(crs, utm, project).transformBoundingBox(extent), utm
+        except QgsCsException:
+            return extent, QgsCoordinateReferenceSystem()
+    return extent, QgsCoordinateReferenceSystem()
+
+
+def add_map(
+    pages: Pages,
+    layers: Sequence[QgsMapLayer],
+    extent: QgsRectangle,
+    crs: QgsCoordinateReferenceSystem,
+    height: float,
+    name: str = "",
+) -> QgsLayoutItemMap:
+    """`layers` from the top down; `extent` and `crs` as `true_to_scale` gives them. North is up."""
+    pages.need(height)
+    item = QgsLayoutItemMap(pages.layout)
+    item.setId(name)
+    pages.place(item, pages.left, pages.width, height)
+    item.setFrameEnabled(True)
+    item.setFrameStrokeColor(QColor("#c3c8ce"))
+    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.15))
+    item.setCrs(crs)
+    item.setLayers(list(layers))
+    item.setKeepLayerSet(True)
+    item.setKeepLayerStyles(True)
+    item.setLayerStyleOverrides({layer.id(): _undimmed(layer) for layer in layers if is_dimmable(layer)})
+    metres_a_mm = max(
+        extent.width() / (pages.width - 2 * _BORDER), extent.height() / (height - 1.5 * _BORDER), 0.1
+    )
+    half_x, half_y, centre = metres_a_mm * pages.width / 2, metres_a_mm * height / 2, extent.center()
+    item.zoomToExtent(
+        QgsRectangle(centre.x() - half_x, centre.y() - half_y, centre.x() + half_x, centre.y() + half_y)
+    )
+    _add_scale_bar(pages, item, metres_a_mm, height, crs.isValid())
+    if credit := "; ".join(credits(list(layers))):
+        label = new_label(pages.layout, credit, 6.5)
+        label.setBackgroundEnabled(True)
+        label.setHAlign(Qt.AlignmentFlag.AlignRight)
+        width, tall = text_size_mm(credit, 6.5, width_mm=pages.width / 2)
+        pages.place(label, pages.left + pages.width - width - 2.3, width + 2, tall + 0.4, height - tall - 0.7)
+    pages.y += height + 1
+    return item
+
+
+def add_legend(pages: Pages, of_map: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> None:
+    """Under a map: those symbols of these layers that it uses."""
+    legend = QgsLayoutItemLegend(pages.layout)
+    legend.setTitle("")
+    legend.setAutoUpdateModel(False)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for layer in layers:
+        node = root.addLayer(layer)
+        if len(legend.model().layerLegendNodes(node, True)) > 0:
+            QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+    legend.setLinkedMap(of_map)
+    legend.setLegendFilterByMapEnabled(True)
+    legend.setColumnCount(_LEGEND_COLUMNS)
+    legend.setSplitLayer(True)
+    legend.setColumnSpace(6)
+    legend.setBoxSpace(0.5)
+    legend.setSymbolHeight(3)
+    legend.setMaximumSymbolSize(4)
+    legend.setBackgroundEnabled(False)
+    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1)
+    style = legend.rstyle(QgsLegendStyle.Style.SymbolLabel)
+    if hasattr(style, "setTextFormat"):  # from QGIS 3.30
+        style.setTextFormat(text_format(7.5))
+    else:
+        style.setFont(font(7.5))
+    pages.place(legend, pages.left, pages.width, LEGEND_HEIGHT)
+    pages.y += LEGEND_HEIGHT
+
+
+def _add_scale_bar(
+    pages: Pages, of_map: QgsLayoutItemMap, metres_a_mm: float, height: float, real: bool
+) -> None:
+    most_m = 16 * metres_a_mm
+    power = 10 ** math.floor(math.log10(most_m))
+    segment_m = max(step * power for step in (1, 2, 5) if step * power <= most_m)
+    units, in_km = QgsUnitTypes.DistanceUnit, segment_m >= 1000
+    bar = QgsLayoutItemScaleBar(pages.layout)
+    bar.setStyle("Line Ticks Up")
+    bar.setLinkedMap(of_map)
+    bar.setUnits(units.DistanceMeters if real else units.DistanceUnknownUnit)
+    bar.setMapUnitsPerScaleBarUnit(1000 if in_km else 1)
+    bar.setUnitLabel("km" if in_km else "m")
+    bar.setUnitsPerSegment(segment_m)
+    bar.setNumberOfSegments(2)
+    bar.setNumberOfSegmentsLeft(0)
+    numbers = QgsBasicNumericFormat()
+    numbers.setShowThousandsSeparator(False)
+    bar.setNumericFormat(numbers)
+    bar.setHeight(1.2)
+    bar.setLabelBarSpace(0.8)
+    bar.setTextFormat(text_format(7))
+    bar.setBackgroundEnabled(True)
+    bar.setBackgroundColor(QColor(255, 255, 255, 200))
+    pages.place(bar, pages.left + 1, 1, 1, height - 7.5)
+    bar.resizeToMinimumWidth()
+
+
+def _undimmed(layer: QgsMapLayer) -> str:
+    """Its style as it is with no tour selected, so that selecting one does not fade the report."""
+    opacity, style = layer.opacity(), QgsMapLayerStyle()
+    layer.setOpacity(1 if opacity == DIMMED else opacity)
+    style.readFromLayer(layer)
+    layer.setOpacity(opacity)
+    return style.xmlData()
