@@ -1,5 +1,6 @@
 """Cells as text, whatever they came from."""
 
+import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from numbers import Integral, Real
@@ -8,6 +9,10 @@ Row = tuple[int, Sequence[str]]  # its number as the user sees it, and its cells
 
 _MISSING = ("None", "nan", "NaT", "<NA>")
 _LONGEST_SHOWN = 60
+_TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "gesamtergebnis", "insgesamt", "somme"}
+_TOTALS |= {"totaux", "total général", "total general", "suma", "totales", "σ", "∑"}
+# A spreadsheet's errors, such as #N/A and #REF!, are values.
+_COMMENT = re.compile(r"\s*(?:#(?!N/?[AVD]\b|[A-Z¡¿/0]+[!?])|//)")
 
 
 def cell_text(value: object) -> str:
@@ -32,7 +37,11 @@ def is_blank(cells: Sequence[str]) -> bool:
 
 
 def is_comment(cells: Sequence[str]) -> bool:
-    return cells[0].lstrip().startswith(("#", "//"))
+    return _COMMENT.match(cells[0]) is not None
+
+
+def is_total(text: str) -> bool:
+    return text.strip(" :").casefold() in _TOTALS
 
 
 def cell_at(cells: Sequence[str], position: int) -> str:

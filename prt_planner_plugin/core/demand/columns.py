@@ -126,7 +126,14 @@ class Columns:
             self._take(setting, places)
         elif not self._has_coordinates():
             # "Start" or "Départ" alone, holding no times.
+            if end == "destination" and not self._origin_is_bare():
+                found = [at for at in found if "when" not in meanings[at] or not self._mostly(at, is_number)]
             self._take(setting, [at for at in found if "when" not in meanings[at]], found)
+
+    def _origin_is_bare(self) -> bool:
+        """Beside "Origin", numbers under "Arrival" are times; beside "Departure" they may be stations."""
+        origin = self.chosen.get("origin_column")
+        return origin is None or meaning_of(self.header.titles[origin]) <= {"start", "when"}
 
     def _choose_departure(self) -> None:
         words = {"start", "time", "date", "trip", *_LEANING, *_UNITS}

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ..i18n import tr
-from .cells import Row, cell_at, is_blank, is_comment
+from .cells import Row, cell_at, is_blank, is_comment, is_total
 from .columns import Columns
 from .moments import read_moment
 from .numbers import is_number
@@ -21,6 +21,7 @@ class DataRows:
     sheet: Sheet
     columns: Columns
     commented_out: list[int] = field(default_factory=list)
+    hashed: list[int] = field(default_factory=list)
     too_wide: list[int] = field(default_factory=list)
     split_times: list[int] = field(default_factory=list)  # a decimal comma may have cut the departure in two
 
@@ -28,17 +29,16 @@ class DataRows:
         header = self.columns.header
         width, first_title = len(header.titles), header.titles[0]
         departure = self.columns.chosen["departure_column"]
-        hash_is_data = self._hash_is_data()
         for number, cells in self.sheet.rows():
             if number <= header.row:
                 continue
-            if is_comment(cells) and header.row + (self.sheet.separator is not None):
-                is_trip = _is_departure(cell_at(cells, departure))
-                if not (is_trip and hash_is_data and cells[0].lstrip()[1:2].strip()):
-                    self.commented_out += [number] * is_trip
-                    continue
+            if is_comment(cells) and not self._is_hashed_trip(number, cells):
+                self.commented_out += [number] * _is_departure(cell_at(cells, departure))
+                continue
             if cells[0] == first_title and [cell.strip() for cell in cells[:width]] == header.titles:
                 continue  # files joined end to end repeat their header
+            if is_total(cells[0]) and not read_moment(cell_at(cells, departure)) and self._is_sum(cells):
+                continue
             if len(cells) < width:
                 cells = [*cells, *[""] * (width - len(cells))]
             elif len(cells) > width and not is_blank(cells[width:]):
@@ -57,6 +57,19 @@ class DataRows:
                     count=len(self.commented_out),
                 )
             )
+        sample = self.columns.header.sample
+        usual = 2 * sum(is_comment(cells) for _, cells in sample) > len(sample)
+        if self.hashed and not usual and self.columns.chosen.get("origin_column") != 0:
+            warnings.append(
+                tr(
+                    '{name}, row {row}: this was read as a trip. To make it a comment, begin it with "#"'
+                    " and a"
+                    " space. Such rows: {count}.",
+                    name=self.sheet.name,
+                    row=self.hashed[0],
+                    count=len(self.hashed),
+                )
+            )
         if self.too_wide:
             warnings.append(
                 tr(
@@ -69,11 +82,21 @@ class DataRows:
             )
         return warnings
 
-    def _hash_is_data(self) -> bool:
-        """Whether "#12" in the first column is an id or a station, rather than a row switched off."""
-        sample = self.columns.header.sample
-        stations = [self.columns.chosen.get(end) for end in ("origin_column", "destination_column")]
-        return 0 in stations or 2 * sum(is_comment(cells) for _, cells in sample) > len(sample)
+    def _is_hashed_trip(self, number: int, cells: Sequence[str]) -> bool:
+        """Whether the row begins with an id or a station such as "#12". A comment has a space after its"
+        " sign."""
+        if self.columns.header.row == 0 and self.sheet.separator is None:
+            return True  # a layer has no comments
+        filled = sum(bool(cell.strip()) for cell in cells)
+        if not cells[0].lstrip().lstrip("#/")[:1].strip() or filled < 3:
+            return False
+        self.hashed.append(number)
+        return True
+
+    def _is_sum(self, cells: Sequence[str]) -> bool:
+        """A station may be called "Somme" or "Total", but then the row names another too."""
+        ends = [self.columns.chosen.get(end) for end in ("origin_column", "destination_column")]
+        return 0 not in ends or not cell_at(cells, max(at or 0 for at in ends))
 
     def _narrowed(self, number: int, cells: Sequence[str]) -> Sequence[str]:
         width, at = len(self.columns.header.titles), self.columns.chosen["departure_column"]

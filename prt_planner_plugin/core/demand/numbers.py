@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 
+_PLAIN_SIGNS = str.maketrans("−．，＋－", "-.,+-")
 _SPACES = r"[ \u00a0\u202f\u2009'’]"
 
 
@@ -22,13 +23,22 @@ _NOT_DIGITS = {"point": re.compile(f",|{_SPACES}"), "comma": re.compile(rf"\.|{_
 
 
 def is_number(text: str) -> bool:
-    return text.isdecimal() or any(pattern.fullmatch(text) for pattern in _PATTERNS.values())
+    return text.isdecimal() or any(pattern.fullmatch(_narrow(text)) for pattern in _PATTERNS.values())
+
+
+def read_coordinate(text: str) -> float:
+    """NaN if it is no number. Coordinates have no thousands marks, so either sign marks the decimals."""
+    try:
+        return float(_narrow(text).replace(",", "."))
+    except ValueError:
+        return math.nan
 
 
 def read_numbers(
     texts: Sequence[str], decimal_mark: str | None, separator: str | None, place_of: Callable[[int], str]
 ) -> np.ndarray:
     """NaN for what is no number. `place_of` names the file and row of a position among the texts."""
+    texts = [_narrow(text) for text in texts]
     if decimal_mark:
         return _read_all(texts, decimal_mark)
     if separator in (None, ",") and not any("," in text for text in texts):
@@ -50,6 +60,11 @@ def read_numbers(
             )
         )
     return np.where(only_comma, comma, point)
+
+
+def _narrow(text: str) -> str:
+    """With plain signs and digits for typographic and full-width ones."""
+    return text if text.isascii() else text.translate(_PLAIN_SIGNS).strip()
 
 
 def _read_all(texts: Sequence[str], decimal_mark: str) -> np.ndarray:

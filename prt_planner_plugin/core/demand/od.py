@@ -104,7 +104,7 @@ def _read_counts(sheet: Sheet, settings: DemandSettings, progress: Progress) -> 
 def _in_order(sheet: Sheet, counts: OdCounts) -> OdCounts:
     """Only trips between two stations, sorted, so that the table's form and order do not change the draw."""
     warnings = [*counts.warnings, *_encoding_doubts(sheet, counts.labels)]
-    labels = sorted(set(counts.labels))
+    labels = sorted(set(counts.labels), key=lambda label: (normal_spelling(label), label))
     position = {label: at for at, label in enumerate(labels)}
     codes = np.array([position[label] for label in counts.labels], int)
     origin, destination = codes[counts.origin], codes[counts.destination]

@@ -12,11 +12,8 @@ from ..i18n import tr
 from .cells import shown
 from .coded import Coded
 from .numbers import read_numbers
-from .vocabulary import fold
 
 _NONE = ("", "-", "–", "—", "x", "X", ".")
-_TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "gesamtergebnis", "insgesamt", "somme"}
-_TOTALS |= {"totaux", "total general", "suma", "totales", "σ"}
 
 
 @dataclass(frozen=True)
@@ -34,10 +31,6 @@ class OdCounts:
 
 def label_of(cell: str) -> str:
     return " ".join(cell.split())
-
-
-def is_total(label: str) -> bool:
-    return fold(label).rstrip(":") in _TOTALS
 
 
 def read_amounts(

@@ -11,13 +11,13 @@ from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
 from ..settings.demand import DemandSettings
-from .cells import Row, cell_at, is_blank, is_comment, listed, shown
+from .cells import Row, cell_at, is_blank, is_comment, is_total, listed, shown
 from .coded import Coded, Coder
 from .columns import Columns, flag_of
 from .header import Header, find_header
 from .limits import MAX_TRIPS, too_many_trips
 from .numbers import is_number
-from .od_counts import OdCounts, is_total, label_of, read_amounts
+from .od_counts import OdCounts, label_of, read_amounts
 from .profile import read_hour
 from .sheet import Sheet
 from .vocabulary import meaning_of

@@ -10,11 +10,11 @@ import numpy as np
 from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
-from .cells import Row, cell_at, is_blank, is_comment, shown
+from .cells import Row, cell_at, is_blank, is_comment, is_total, listed, shown
 from .coded import Coder
 from .limits import MAX_OD_STATIONS
 from .numbers import is_number
-from .od_counts import OdCounts, is_total, label_of, read_amounts
+from .od_counts import OdCounts, label_of, read_amounts
 from .sheet import Sheet
 from .station_index import normal_spelling
 from .vocabulary import meaning_of
@@ -58,7 +58,7 @@ def read_square(sheet: Sheet, top: Row, decimal_mark: str | None, progress: Prog
     titles = [label_of(cell) for cell in top[1]]
     if len(titles) > MAX_OD_STATIONS + 2:
         raise _too_many_stations(sheet.name)
-    columns = _matrix_columns(titles, {normal_spelling(cells[0]) for _, cells in sheet.head()})
+    columns = _matrix_columns(titles, [cells for number, cells in sheet.head() if number > top[0]])
     unused = [at for at in range(1, len(titles)) if at not in columns and not is_total(titles[at])]
     destinations = [titles[at] for at in columns]
     origins: list[str] = []
@@ -74,7 +74,7 @@ def read_square(sheet: Sheet, top: Row, decimal_mark: str | None, progress: Prog
         if not warnings and not is_blank([cell_at(cells, at) for at in unused]):
             warnings.append(
                 tr(
-                    "{name}: the cells to the right of the matrix were not used. An hourly profile needs"
+                    "{name}: the cells beside the matrix were not used. An hourly profile needs"
                     " a file"
                     " of its own (--profile).",
                     name=sheet.name,
@@ -90,6 +90,7 @@ def read_square(sheet: Sheet, top: Row, decimal_mark: str | None, progress: Prog
         coder.add(counts)
     _refuse_doubles(sheet.name, origins)
     _refuse_doubles(sheet.name, destinations)
+    warnings += _one_sided(sheet.name, origins, destinations)
 
     def place_of(position: int) -> str:
         row, column = divmod(position, len(columns))
@@ -117,14 +118,32 @@ def _names_both_ends(titles: Sequence[str]) -> bool:
     return {"start", "end"} <= set().union(*map(meaning_of, titles))
 
 
-def _matrix_columns(titles: Sequence[str], origins: set[str]) -> list[int]:
-    """Past a column without a title, only stations belong to the matrix."""
+def _matrix_columns(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> list[int]:
+    """Without totals and remarks. Past a column that has no title, only stations belong to the matrix."""
+    origins = {normal_spelling(cells[0]) for cells in rows}
     titled = [at for at in range(1, len(titles)) if titles[at]]
     gap = next((at for at in range(titled[0], len(titles)) if not titles[at]), len(titles))
-    inside = {normal_spelling(title) for title in titles[1:gap]}
-    missing = origins - inside
-    found = [at for at in titled if at < gap or normal_spelling(titles[at]) in missing]
-    return [at for at in found if not is_total(titles[at])] or found
+    missing = origins - {normal_spelling(title) for title in titles[1:gap]}
+
+    def belongs(at: int) -> bool:
+        station = normal_spelling(titles[at])
+        if at > gap or is_total(titles[at]):
+            return station in missing and not is_total(titles[at])
+        return station in origins or any(is_number(cell_at(cells, at)) for cells in rows)
+
+    return [at for at in titled if belongs(at)] or titled
+
+
+def _one_sided(name: str, origins: Sequence[str], destinations: Sequence[str]) -> list[str]:
+    """A column of populations or a row of subtotals would pass for a station."""
+    both = set(map(normal_spelling, origins)) & set(map(normal_spelling, destinations))
+    alone = [label for label in [*origins, *destinations] if normal_spelling(label) not in both]
+    warning = tr(
+        "{name}: these stand on one side of the matrix only, and were read as stations: {stations}.",
+        name=name,
+        stations=listed(alone, most=5),
+    )
+    return [warning] if alone else []
 
 
 def _check_row(sheet: Sheet, number: int, cells: Sequence[str], width: int, last_column: int) -> None:

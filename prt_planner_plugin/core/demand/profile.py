@@ -9,11 +9,11 @@ import numpy as np
 
 from ..errors import InputError
 from ..i18n import tr
-from .cells import is_comment, shown
+from .cells import is_comment, is_total, shown
 from .coded import Coded
 from .moments import read_moment
 from .numbers import is_number
-from .od_counts import is_total, read_amounts
+from .od_counts import read_amounts
 from .sheet import Sheet
 
 

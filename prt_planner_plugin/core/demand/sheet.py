@@ -66,6 +66,8 @@ def read_sheet(path: str | Path, settings: TripSettings | DemandSettings, *, gla
     try:
         if path.stat().st_size > MAX_FILE_BYTES:
             raise too_large(path.name)
+        if not path.is_file():
+            raise InputError(tr("{path} is a folder or a device. Give the name of a file.", path=path))
         with path.open("rb") as file:
             head = file.read(_CHUNK_BYTES)
             if head.startswith(b"PK\x03\x04"):

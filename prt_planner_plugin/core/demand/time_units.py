@@ -67,13 +67,13 @@ def _likelier_unit(texts: Sequence[str], values: np.ndarray) -> str | None:
     lowest, highest, fractions = values.min(), values.max(), values % 1
     if highest <= 30 and all(re.fullmatch(r"\d\d?[.,][0-5]\d", text) for text in texts) and lowest >= 1:
         return "hhmm"
-    if highest < 2 and fractions.any() and (highest < 1 or len(values) > 5):
+    if highest < 2 and fractions.any() and len(values) > (2 if highest < 1 else 5):
         return "excel"
     if lowest >= SERIAL_DAYS[0] and highest <= SERIAL_DAYS[1] and fractions.any():
         long_fractions = any(re.search(r"[.,]\d{4}", text) for text in texts)
         if highest - lowest < (400 if long_fractions else 7):
             return "excel"
-    if lowest >= 1 and highest <= 24 and len(values) > 5 and fractions.any():
+    if lowest >= 4 and highest <= 24 and len(values) > 5 and fractions.any():
         return "hhmm" if (fractions < 0.595).all() else "hours"
     # By chance, two in five numbers of seconds end in 60 to 99.
     telling = np.count_nonzero(values % 50) >= 12 and highest // 100 > lowest // 100

@@ -22,12 +22,13 @@ from .data_rows import DataRows
 from .departures import read_departures
 from .header import find_header
 from .limits import MAX_PARTY, MAX_TRIPS, too_many_trips
-from .numbers import read_numbers
+from .numbers import read_coordinate, read_numbers
 from .od_square import is_square_matrix
 from .sheet import Sheet
 from .vocabulary import meaning_of
 
 _BATCH_ROWS = 2_000
+_NOT_STATED = ("", "-", "na", "n/a", "#n/a", "nan", "null", "none")
 _CODED = ("origin_column", "destination_column", "departure_column", "date_column", "party_column")
 
 
@@ -135,7 +136,7 @@ def _collect(rows: DataRows, progress: Progress) -> _Cells:
             # Only plain spaces go: in a code page that is still open, other kinds may be half of a letter.
             coder.add(cells[at].strip(" \t\n") for _, cells in batch)
         if axes:
-            coordinates.append(np.array([[_coordinate(cells[at]) for at in axes] for _, cells in batch]))
+            coordinates.append(np.array([[read_coordinate(cells[at]) for at in axes] for _, cells in batch]))
     done = {at: coder.finish() for at, coder in coders.items()}
     return _Cells(
         np.concatenate(numbers),
@@ -144,13 +145,6 @@ def _collect(rows: DataRows, progress: Progress) -> _Cells:
         {setting: done[at] for setting, at in rows.columns.station_names.items()},
         np.concatenate(coordinates) if axes else None,
     )
-
-
-def _coordinate(text: str) -> float:
-    try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        return math.nan
 
 
 def _station_pairs(cells: _Cells) -> list[tuple[Coded, Coded]]:
@@ -167,7 +161,7 @@ def _read_party(
     place_of: Callable[[int], str],
     warnings: list[str],
 ) -> np.ndarray:
-    texts = [text.strip() or "0" for text in column.texts]
+    texts = ["0" if text.strip().lower() in _NOT_STATED else text for text in column.texts]
     sizes = read_numbers(
         texts, settings.decimal_mark, separator, lambda at: place_of(column.first_position(at))
     )

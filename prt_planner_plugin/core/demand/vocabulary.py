@@ -18,8 +18,10 @@ _WORDS_BY_MEANING = {
     " debut montee inicio subida recogida retiro",
     "start when": "departure depart departs departed departing dep leave abfahrt abreise ab salida partida",
     "end where": "destination destinations dest dst to target nach ziel vers destino hasta hacia",
-    "end": "end ended ending finish return arrival arrive arrives arrived arr dropoff alight alighting exit"
-    " checkin ende bis ankunft ausstieg ruckgabe arrivee fin retour descente llegada final bajada arribo",
+    "end": "end ended ending finish dropoff alight alighting exit checkin ende bis ausstieg fin descente"
+    " final"
+    " bajada",
+    "end when": "return arrival arrive arrives arrived arr ankunft ruckgabe arrivee retour llegada arribo",
     "place": "station stations stop stn zone taz location place node point haltestelle halt bahnhof ort"
     " punkt bezirk gare arret lieu estacion parada lugar zona punto",
     "id": "id code key pid kennung identifiant codigo",
@@ -46,6 +48,7 @@ _WORDS_BY_MEANING = {
     "day": "daily taglich",
     "": "of the and per de du des la le et par del el por der und pro je scheduled planned actual desired"
     " requested request preferred local utc iso service coord coordinate koordinate wgs84 hh mm ss hhmm"
+    " after since midnight"
     " geplante gewunschte wunsch soll ist prevue souhaitee prevista",
 }
 _WORDS = {
@@ -68,7 +71,7 @@ def meaning_of(header: str) -> Meaning:
     """Empty if the header is unknown, or names both ends of a trip."""
     if len(header) > _LONGEST_HEADER:
         return frozenset()
-    text = re.sub(r"\b[dl]['’]", " ", fold(header))
+    text = re.sub(r"\b[dl]['’]", " ", fold(header).replace("n°", "no "))
     text = re.sub(r"(pick|drop|check)[ _-](up|off|in|out)", r"\1\2", text)
     words = re.findall(r"[^\W_]+", text)
     if not words:
