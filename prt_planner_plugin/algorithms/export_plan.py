@@ -12,9 +12,8 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.export import EXPORT_FORMATS, export_plan
+from ..core.export_formats import EXPORT_FORMATS
 from ..core.i18n import mark, tr
-from ..core.plan.store import open_plan
 from ..core.progress import Progress
 from . import definitions
 from .base import Algorithm, Work
@@ -39,6 +38,8 @@ class ExportPlan(Algorithm):
         self.addOutput(QgsProcessingOutputMultipleLayers("FILES", tr("Files written")))
 
     def prepare_work(self, parameters: Parameters) -> Work:
+        from ..core.export import export_plan
+        from ..core.plan.store import open_plan
         from ..layers.writer import write_table
 
         plan, target = parameters.file("PLAN"), parameters.output()

@@ -8,21 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from .errors import InputError
-from .i18n import mark, tr
+from .export_formats import EXPORT_FORMATS
+from .i18n import tr
 from .output import spreadsheet_text, staged
 from .plan.plan import Plan
 from .plan.store import save_tables
 from .progress import SILENT, Progress
 from .table import ColumnKind, Table, TableWriter
 
-EXPORT_FORMATS = {
-    ".gpkg": mark("GeoPackage"),
-    ".geojson": mark("GeoJSON"),
-    ".kml": mark("KML"),
-    ".shp": mark("Shapefile"),
-    ".csv": mark("CSV"),
-    ".xlsx": mark("Excel workbook"),
-}
 _SHEET_ROWS = 1_048_575
 _SHAPEFILE_TEXT_BYTES = 254
 
