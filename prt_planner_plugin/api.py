@@ -11,14 +11,17 @@ Settings are the command line's flags, with underscores. Bad input raises `Input
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import geopandas
 import pandas
 
+from .core.compare.folder import Request, compare_into
+from .core.compare.sheets import as_json
 from .core.demand.sheet import Sheet, read_sheet
 from .core.demand.trip_table import TripTable, read_trips
 from .core.errors import InputError, MissingLibraryError, PrtError
@@ -29,12 +32,26 @@ from .core.network.findings import check_network
 from .core.pipeline import plan_tours
 from .core.plan import store
 from .core.plan.plan import Plan
+from .core.progress import Progress
 from .core.settings import Settings
+from .core.settings.compare import PopulationSettings, PriceSettings
 from .core.table import Table
+from .files.crs import crs_from
 from .files.layout import read_layout
+from .files.population import read_population
 from .files.writer import write_table
 
-__all__ = ["InputError", "MissingLibraryError", "PrtError", "Result", "check", "matrix", "open_plan", "plan"]
+__all__ = [
+    "InputError",
+    "MissingLibraryError",
+    "PrtError",
+    "Result",
+    "check",
+    "compare",
+    "matrix",
+    "open_plan",
+    "plan",
+]
 
 _Source = Any  # a (Geo)DataFrame, or the path of a file
 
@@ -120,6 +137,42 @@ def check(
     chosen, layout = Settings.from_values(settings), _layout(guideways, stations, dem)
     findings = check_network(layout, chosen, None if trips is None else _trips(trips, chosen))
     return _frame(findings, layout.crs.wkt if layout.crs else None)
+
+
+def compare(
+    layouts: Mapping[str, tuple[_Source, _Source]],
+    trips: _Source,
+    out: str | Path,
+    *,
+    baseline: str | None = None,
+    overrides: Mapping[str, Mapping[str, Any]] | None = None,
+    population: _Source = None,
+    dem: str | Path | None = None,
+    **settings: Any,
+) -> dict[str, Any]:
+    """Compares `{name: (guideways, stations)}` into the folder `out`, and returns what `--json` prints.
+
+    `overrides` gives single layouts settings of their own. A layout that fails has an "error".
+    """
+
+    def read(guideways: _Source, stations: _Source, _progress: Progress) -> Layout:
+        return _layout(guideways, stations, dem)
+
+    prices, people = PriceSettings.from_values(settings), PopulationSettings.from_values(settings)
+    taken = prices.values() | people.values()
+    chosen = Settings.from_values({name: value for name, value in settings.items() if name not in taken})
+    request = Request(
+        [(name, partial(read, *layers)) for name, layers in layouts.items()],
+        chosen,
+        [(name, *setting) for name, own in (overrides or {}).items() for setting in own.items()],
+        baseline,
+        prices,
+        None if population is None else read_population(population, people.population_field),
+    )
+    layers = [layer for guideways, stations in layouts.values() for layer in (*_listed(guideways), stations)]
+    inputs = [source for source in (*layers, trips, population, dem) if isinstance(source, str | Path)]
+    written = compare_into(Path(out), request, _trips(trips, chosen), write_table, crs_from, inputs)
+    return as_json(written.comparison, written.warnings)
 
 
 def _listed(guideways: _Source) -> list[_Source]:

@@ -5,13 +5,26 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.resources import RESOURCES, product_version
 from .check_network import CheckNetwork
+from .compare_layouts import CompareLayouts
 from .export_plan import ExportPlan
 from .generate_trips import GenerateTrips
 from .plan_report import PlanReport
 from .plan_tours import PlanTours
 from .station_matrix import StationMatrix
+from .studies import BestDepot, CompareMethods, Tradeoff
 
-ALGORITHMS = (PlanTours, CheckNetwork, StationMatrix, GenerateTrips, ExportPlan, PlanReport)
+ALGORITHMS = (
+    PlanTours,
+    CompareLayouts,
+    Tradeoff,
+    BestDepot,
+    CompareMethods,
+    CheckNetwork,
+    StationMatrix,
+    GenerateTrips,
+    ExportPlan,
+    PlanReport,
+)
 
 
 class PrtPlannerProvider(QgsProcessingProvider):

@@ -84,7 +84,12 @@ def run(arguments: Namespace, progress: Progress) -> Outcome:
     lines = [*table_lines(comparison, formats), "", *wording.verdict_lines(comparison, formats)]
     lines.append(tr("Written: {path}", path=arguments.out))
     warnings = [*wording.plan_warnings(comparison), *written.warnings, *wording.cautions(comparison, formats)]
-    return Outcome(as_json(comparison), "\n".join(lines), warnings, "\n".join(wording.failures(comparison)))
+    return Outcome(
+        as_json(comparison, written.warnings),
+        "\n".join(lines),
+        warnings,
+        "\n".join(wording.failures(comparison)),
+    )
 
 
 def _as_text(name: str) -> str:

@@ -57,8 +57,8 @@ class Comparison:
 
     @property
     def same_trips(self) -> bool:
-        """Whether each layout's own plan is also its plan for the common trips."""
-        return all(one.common == one.own for one in self.planned)
+        """Whether each layout serves just the common trips."""
+        return all(one.common and one.own["trips_served"] == self.common_trips for one in self.planned)
 
     def serves_as_baseline(self, layout: Compared) -> bool:
         return layout.left_out == self.baseline.left_out

@@ -56,14 +56,17 @@ OF_PLAN = (
 
 def plan_figures(plan: Plan) -> dict[str, Any]:
     """All that a plan alone tells: no cost, and no population."""
-    timeline = plan.tables["timeline"]
+    timeline, flows, stations = (plan.tables[name] for name in ("timeline", "flows", "stations"))
     chargers = zip(timeline["depot_chargers"], timeline["berth_chargers"], strict=True)
     names = [*(figure.name for figure in (*OF_LAYOUT, *OF_PLAN)), "loaded_wh", "empty_wh", "idle_wh"]
     return {name: plan.summary[name] for name in names if name in plan.summary} | {
         "peak_chargers": max(map(sum, chargers), default=0),
         "peak_power_kw": max(timeline["power_kw"], default=0.0),
-        "peak_waiting": max(plan.tables["stations"]["peak_waiting"], default=0),
-        "peak_capacity_percent": max(plan.tables["flows"]["capacity_percent"], default=0.0),
+        "peak_waiting": max(stations["peak_waiting"], default=0),
+        "peak_capacity_percent": max(flows["capacity_percent"], default=0.0),
+        # For drawing all maps to one scale.
+        "widest_flow": max(map(sum, zip(flows["loaded_pods"], flows["empty_pods"], strict=True)), default=0),
+        "most_boardings": max(stations["boardings"], default=0),
     }
 
 

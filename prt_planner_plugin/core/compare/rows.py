@@ -53,7 +53,7 @@ def sections(comparison: Comparison, formats: Formats) -> list[Section]:
         title = tr("On the trips that all serve: {count}", count=formats.number(comparison.common_trips))
         found.append(Section(title, rows(OF_PLAN, common=True)))
     if not comparison.same_trips:
-        found.append(Section(tr("On each layout's own trips: not comparable"), rows(OF_PLAN)))
+        found.append(Section(tr("On each layout's own trips, which differ"), rows(OF_PLAN)))
     return [*found, Section(tr("Settings"), _setting_rows(columns(comparison), formats))]
 
 
@@ -131,7 +131,7 @@ def _setting_text(setting: Setting, value: Any, formats: Formats) -> str:
     if value is None:
         return tr("no limit") if setting.name == "max_pods" else MISSING
     if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
+        return tr("Yes") if value else tr("No")
     return formats.short(value, 6) if isinstance(value, int | float) else str(value)
 
 

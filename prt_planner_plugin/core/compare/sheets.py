@@ -18,13 +18,13 @@ from .rows import columns, difference, sections
 from .wording import cautions, failures, how_verdicts_work, plan_warnings, verdict_lines, verdict_text
 
 
-def as_json(comparison: Comparison) -> dict[str, Any]:
+def as_json(comparison: Comparison, warnings: Sequence[str]) -> dict[str, Any]:
     verdicts = [verdict for one in comparison.others if (verdict := comparison.verdict(one))]
     return {
         "layouts": [{**one.summary, **layout_record(comparison, one)} for one in comparison.layouts],
         "baseline": comparison.baseline.name,
         "verdicts": [asdict(verdict) | {"text": verdict.text(Formats())} for verdict in verdicts],
-        "warnings": cautions(comparison, Formats()),
+        "warnings": [*cautions(comparison, Formats()), *warnings],
     }
 
 

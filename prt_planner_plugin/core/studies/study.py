@@ -24,6 +24,12 @@ TITLES = {
     "depots": mark("Best depot"),
     "methods": mark("Compare methods"),
 }
+PURPOSES = {
+    "pods": mark("Plans from the smallest fleet found to the fleet that needs the least energy."),
+    "battery": mark("Plans from the battery that the longest trip needs to one that no tour empties."),
+    "depots": mark("Ranks every station as the depot by its lower bound, and plans the best few."),
+    "methods": mark("Plans with every method. Each gap is measured against the best lower bound."),
+}
 FIGURES = ("trips_served", "pods", "tours", "energy_wh", "lower_bound_wh", "gap_percent", "seconds")
 
 Point = dict[str, Any]

@@ -1,0 +1,1 @@
+"""The dock's tab that compares layouts, and its maps side by side."""

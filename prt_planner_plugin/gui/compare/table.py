@@ -1,0 +1,118 @@
+"""The comparison table: a column a layout, each beside its change from the baseline."""
+
+from __future__ import annotations
+
+import csv
+import io
+
+from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QTreeWidgetItemIterator,
+)
+
+from ...core.compare.comparison import Comparison
+from ...core.compare.rows import Row, columns, sections
+from ...core.i18n import tr
+from ...core.output import spreadsheet_text
+from ...layers.local_formats import local_formats
+from ..messages import as_markup
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_PADDING_PX = 12
+_WIDEST_LETTERS, _NARROWEST_LABEL_LETTERS = 14, 18
+
+
+class ComparisonTable(QTreeWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("prtComparisonTable")
+        self.setRootIsDecorated(False)
+        self.setIndentation(0)
+        self.setUniformRowHeights(True)
+        self.setAlternatingRowColors(True)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.header().setStretchLastSection(False)
+        self.header().setSectionsMovable(False)
+
+    def show_comparison(self, comparison: Comparison) -> None:
+        scrolled = self.verticalScrollBar().value()
+        self.clear()
+        baseline, *others = (one.name for one in columns(comparison))
+        titles = ["", baseline, *(title for name in others for title in (name, tr("Change")))]
+        self.setColumnCount(len(titles))
+        self.setHeaderLabels(titles)
+        for column, title in enumerate(titles[1:], start=1):
+            is_change = column > 1 and column % 2
+            tip = tr('From the baseline, "{layout}".', layout=baseline) if is_change else title
+            self.headerItem().setToolTip(column, as_markup(tip))
+            self.headerItem().setTextAlignment(column, _RIGHT)
+        bold = self.font()
+        bold.setBold(True)
+        for section in sections(comparison, local_formats()):
+            heading = QTreeWidgetItem(self, [section.title])
+            heading.setFont(0, bold)
+            heading.setFirstColumnSpanned(True)
+            heading.addChildren([_item(row) for row in section.rows])
+        self.expandAll()
+        self._fit_columns()
+        self.verticalScrollBar().setValue(scrolled)
+
+    def as_text(self) -> str:
+        """The selected rows, or all when there are none, for a spreadsheet."""
+        rows = [item for item in self._items() if item.isSelected() or not self.selectedItems()]
+        out = io.StringIO()
+        csv.writer(out, dialect="excel-tab", lineterminator="\n").writerows(
+            [spreadsheet_text(item.text(column)) for column in range(self.columnCount())]
+            for item in (self.headerItem(), *rows)
+        )
+        return out.getvalue()
+
+    def event(self, event: QEvent) -> bool:
+        # Else QGIS's own Copy, of the active layer's features, would take the keys.
+        if event.type() == QEvent.Type.ShortcutOverride and event.matches(QKeySequence.StandardKey.Copy):
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            QApplication.clipboard().setText(self.as_text())
+        else:
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_columns()
+
+    def _items(self) -> list[QTreeWidgetItem]:
+        items, iterator = [], QTreeWidgetItemIterator(self)
+        while iterator.value():
+            items.append(iterator.value())
+            iterator += 1
+        return items
+
+    def _fit_columns(self) -> None:
+        """Numbers get the room they need, and the labels what is left."""
+        width, items = self.fontMetrics().horizontalAdvance, [self.headerItem(), *self._items()]
+        used = 0
+        for column in range(1, self.columnCount()):
+            longest = max(width(item.text(column)) for item in items)
+            self.setColumnWidth(column, min(longest, width("0" * _WIDEST_LETTERS)) + _PADDING_PX)
+            used += self.columnWidth(column)
+        self.setColumnWidth(0, max(self.viewport().width() - used, width("n" * _NARROWEST_LABEL_LETTERS)))
+
+
+def _item(row: Row) -> QTreeWidgetItem:
+    others = zip(row.cells[1:], row.changes[1:], strict=True)
+    item = QTreeWidgetItem([row.title, row.cells[0], *(text for pair in others for text in pair)])
+    for column in range(item.columnCount()):
+        item.setToolTip(column, as_markup(f"{row.title}: {item.text(column)}" if column else row.title))
+        if column:
+            item.setTextAlignment(column, _RIGHT)
+    return item

@@ -1,0 +1,286 @@
+"""The studies tab: several plans for the current layout, as a chart and a table that lead to each plan."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, cast
+
+from qgis.PyQt.QtCore import QLocale, QModelIndex, Qt
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...charts.palette import Theme
+from ...core.export import export_table
+from ...core.i18n import tr
+from ...core.plan.plan import Plan
+from ...core.settings.studies import DepotSettings, TradeoffSettings
+from ...core.studies.folder import study_table
+from ...core.studies.study import PURPOSES, TITLES, Study
+from ...core.studies.tradeoff import SIZE_SETTINGS
+from ...core.studies.wording import Heading, findings, fullest, headings, note_lines
+from ...layers.comparison_report import Report, study_report
+from ...layers.local_formats import local_formats
+from ...layers.writer import write_table
+from ..compare.findings_view import FindingsView
+from ..compare.freshness import Freshness
+from ..compare.hand_on import HandOnButton
+from ..inputs.settings_form import SettingsForm
+from ..messages import errors_shown, show_success
+from ..results.chart_view import ChartView
+from ..results.table_model import Field
+from ..results.table_view import TableView
+from ..tasks import ACTIVITY, run_task
+from ..widgets import as_field, plain_label, push_button
+from ..workspace import Workspace
+from .work import Finished, study_work
+
+_PANEL = "studies"
+
+
+class StudiesPanel(QWidget):
+    """The project keeps the last study of each kind."""
+
+    def __init__(self, workspace: Workspace, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setObjectName("prtStudiesPanel")
+        self._workspace = workspace
+        self.finished: Finished | None = None
+        self.chosen: int | None = None
+        self._is_stale = False
+        self._freshness = Freshness(workspace, self._fingerprints, self)
+        self._freshness.checked.connect(self._on_checked)
+        self._make_widgets()
+        self._lay_out()
+        self._connections = ((workspace.changed, self._refresh), (ACTIVITY.changed, self._enable))
+        for signal, slot in self._connections:
+            signal.connect(slot)
+        self._refresh()
+        self._freshness.check()
+
+    @property
+    def kind(self) -> str:
+        kind = self._stored().get("kind")
+        return kind if kind in TITLES else "pods"
+
+    def unload(self) -> None:
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
+        self._freshness.unload()
+
+    def run(self) -> None:
+        with errors_shown(self._workspace.iface):
+            self._on_sizes()
+            work = study_work(self._workspace, self.kind, self._stored().get("values", {}))
+            run_task(self._workspace.iface, tr(TITLES[self.kind]), work, self._on_finished, stoppable=True)
+
+    def load_point(self, position: int | None) -> None:
+        """Shows that point's plan in the results tab."""
+        if self.finished is None or position is None:
+            return
+        self.table.setCurrentIndex(self.table.rows.index(position, 0))
+        if (file := self.finished.study.points[position]["file"]) is not None:
+            self._workspace.open_plan(file)
+
+    def export_name(self) -> str:
+        return self.kind
+
+    def write_table(self, target: Path, inputs: Sequence[str | Path]) -> None:
+        export_table(study_table(cast(Finished, self.finished).study), target, write_table, inputs)
+
+    def report_maker(self) -> tuple[Path, Callable[[Plan], Report]]:
+        finished, project = cast(Finished, self.finished), self._workspace.project
+        return (
+            fullest(finished.study)[0]["file"],
+            lambda plan: study_report(project, finished.study, finished.layout_name, plan, local_formats()),
+        )
+
+    def _make_widgets(self) -> None:
+        self._kinds = as_field(QComboBox(), "prtStudy", tr("What to find out about the current layout."))
+        self._kinds.addItems([tr(title) for title in TITLES.values()])
+        self._kinds.currentIndexChanged.connect(lambda at: self._store(kind=list(TITLES)[at]))
+        self._run = push_button(
+            "prtRunStudy", "mActionStart", tr("Run"), tr("Make this study's plans."), self.run
+        )
+        font = self._run.font()
+        font.setBold(True)
+        self._run.setFont(font)
+        _, points, sizes = TradeoffSettings.declared()
+        self._points, self._sites = SettingsForm([points]), SettingsForm(DepotSettings.declared())
+        for form in (self._points, self._sites):
+            form.edited.connect(self._set_value)
+        tip = f"{tr(sizes.help)} {tr('Separate several with semicolons.')}"
+        self._sizes = as_field(QLineEdit(), "prt_sizes", tip)
+        self._sizes.setPlaceholderText(tr("Automatic"))
+        self._sizes.editingFinished.connect(self._on_sizes)
+        self._points.rows.add(tr(sizes.label), self._sizes, tip)
+        self._hint, self.findings = plain_label(), FindingsView("prtStudyFindings")
+        self.chart, self.table = ChartView(), TableView()
+        self.chart.setToolTip(tr("Click a point to show its plan."))
+        self.chart.clicked.connect(self._on_chart_clicked)
+        self.table.setObjectName("prtStudyTable")
+        self.table.setRootIsDecorated(False)
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.selectionModel().currentChanged.connect(self._on_row_chosen)
+        self.table.doubleClicked.connect(lambda index: self.load_point(index.row()))
+        tip = tr("Show the chosen row's plan on the map and in the results.")
+        self._load = push_button(
+            "prtLoadPoint", "mActionShowAllLayers", tr("Show plan"), tip, lambda: self.load_point(self.chosen)
+        )
+        tip = tr("Give the layout the chosen row's fleet size, battery, depot or method.")
+        self._adopt = push_button("prtAdoptPoint", "mIconSuccess", tr("Use this"), tip, self._adopt_point)
+        self.hand_on = HandOnButton("prtExportStudy", self._workspace, self)
+
+    def _lay_out(self) -> None:
+        top, bottom = QHBoxLayout(), QHBoxLayout()
+        top.addWidget(self._kinds, 3)
+        top.addWidget(self._run, 1)
+        for button in (self._load, self._adopt, self.hand_on):
+            button.setMinimumWidth(60)
+            bottom.addWidget(button)
+        self._results = QSplitter(Qt.Orientation.Vertical)
+        self._results.addWidget(self.chart)
+        self._results.addWidget(self.table)
+        self._results.setSizes([540, 460])
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 4, 0, 0)
+        column.setSpacing(3)
+        column.addLayout(top)
+        for widget in (self._points, self._sites, self._hint, self.findings):
+            column.addWidget(widget)
+        column.addWidget(self._results, 100)
+        column.addStretch(1)
+        column.addLayout(bottom)
+
+    def _stored(self) -> dict[str, Any]:
+        return self._workspace.state(_PANEL) or {}
+
+    def _store(self, **changes: Any) -> None:
+        self._workspace.set_state(_PANEL, self._stored() | changes)
+
+    def _set_value(self, name: str, value: Any) -> None:
+        self._store(values={**self._stored().get("values", {}), name: value})
+
+    def _refresh(self) -> None:
+        kind, values = self.kind, self._stored().get("values", {})
+        self._kinds.blockSignals(True)
+        self._kinds.setCurrentIndex(list(TITLES).index(kind))
+        self._kinds.blockSignals(False)
+        for form, is_for_kind in ((self._points, kind in SIZE_SETTINGS), (self._sites, kind == "depots")):
+            form.setVisible(is_for_kind)
+            form.show_values(values)
+        sizes = "; ".join(values.get(f"{kind}_sizes", ()))
+        self._sizes.setText(sizes.replace(".", QLocale().decimalPoint()))
+        finished = Finished.restored(self._stored().get("finished", {}).get(kind, {}))
+        if finished != self.finished:
+            self.finished, self.chosen, self._is_stale = finished, None, False
+            self._show_study()
+        self._results.setVisible(finished is not None)
+        self._hint.setVisible(finished is None)
+        self._hint.setText(f"{self._workspace.current.name}: {tr(PURPOSES[kind])}")
+        self._show_findings()
+        self._enable()
+
+    def _show_study(self) -> None:
+        study = self.finished.study if self.finished else None
+        fields = [_field(study, heading) for heading in headings(study)] if study else []
+        self.table.rows.fill(fields, range(len(study.points)) if study else ())
+        self.table.fit_columns()
+        self._draw_chart()
+
+    def _draw_chart(self) -> None:
+        finished, chosen = self.finished, self.chosen
+
+        def draw(figure: Any, theme: Theme) -> None:
+            from ...charts.studies import draw_study
+
+            draw_study(figure, cast(Finished, finished).study, theme, local_formats(), chosen)
+
+        self.chart.show_chart(draw if finished else None)
+
+    def _show_findings(self) -> None:
+        if self.finished is None:
+            self.findings.show_lines([], [])
+            return
+        study, name, formats = self.finished.study, self.finished.layout_name, local_formats()
+        self.findings.show_lines(
+            [f"{name}: {' '.join(findings(study, formats))}"],
+            [*note_lines(study, formats), *study.warnings],
+            tr('"{layout}" has changed since this study.', layout=name) if self._is_stale else "",
+        )
+
+    def _enable(self) -> None:
+        # Two searches at once would each get half of their time limit.
+        self._run.setEnabled(not any(task.stoppable and not task.cancelled for task in ACTIVITY.tasks))
+        finished = self.finished
+        point = finished.study.points[self.chosen] if finished and self.chosen is not None else None
+        self._load.setEnabled(bool(point and point["file"]))
+        self._adopt.setEnabled(bool(point and finished and self._workspace.layout(finished.layout_key)))
+        self.hand_on.setEnabled(finished is not None)
+
+    def _fingerprints(self) -> Mapping[str, Any]:
+        return {self.finished.layout_key: self.finished.fingerprint} if self.finished else {}
+
+    def _on_checked(self, changed_keys: list[str]) -> None:
+        self._is_stale = bool(changed_keys)
+        self._show_findings()
+
+    def _on_sizes(self) -> None:
+        if self.kind in SIZE_SETTINGS:
+            text = self._sizes.text().replace(QLocale().decimalPoint(), ".")
+            self._set_value(f"{self.kind}_sizes", re.findall(r"[^;\s]+", text.replace(", ", " ")))
+
+    def _on_finished(self, finished: Finished) -> None:
+        kind = finished.study.kind
+        self._store(kind=kind, finished={**self._stored().get("finished", {}), kind: finished.stored()})
+
+    def _on_row_chosen(self, index: QModelIndex) -> None:
+        self.chosen = index.row() if index.isValid() else None
+        self._draw_chart()
+        self._enable()
+
+    def _on_chart_clicked(self, x: float, y: float) -> None:
+        from ...charts.studies import point_near
+
+        if self.finished is not None:
+            self.load_point(point_near(self.chart.canvas.figure, self.finished.study, x, y))
+
+    def _adopt_point(self) -> None:
+        finished = cast(Finished, self.finished)
+        study, layout = finished.study, self._workspace.layout(finished.layout_key)
+        point, heading = study.points[cast(int, self.chosen)], headings(study)[0]
+        if layout is None:
+            return
+        if study.kind == "methods":  # all layouts share it, so that they compare fairly
+            self._workspace.set_value("method", point["method"])
+        else:
+            own = (
+                {"depot": [point["station_id"]]}
+                if study.kind == "depots"
+                else {heading.key: point[heading.key]}
+            )
+            self._workspace.change_layout(layout, values={**layout.values, **own})
+        value = heading.text(point, local_formats())
+        show_success(
+            self._workspace.iface, tr('Set under "Inputs": {value}', value=f"{heading.title}: {value}")
+        )
+
+
+def _field(study: Study, heading: Heading) -> Field:
+    formats = local_formats()
+    return Field(
+        tr(heading.label),
+        lambda at: heading.value(study.points[at]),
+        heading.unit,
+        heading.decimals,
+        text=lambda at: heading.text(study.points[at], formats),
+        tooltip=lambda at: study.points[at]["note"] or heading.text(study.points[at], formats),
+    )
