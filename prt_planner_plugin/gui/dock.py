@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import QSize, Qt
@@ -19,10 +20,12 @@ from .layout_actions import load_example, new_layout
 from .messages import TITLE, errors_shown
 from .planner import Planner
 from .progress_bar import ProgressBar
-from .results.panel import ResultsPanel
 from .tasks import ACTIVITY
 from .widgets import icon_button, plain_label, push_button
 from .workspace import Workspace
+
+if TYPE_CHECKING:
+    from .results.panel import ResultsPanel
 
 
 class PrtPlannerDock(QgsDockWidget):
@@ -34,23 +37,24 @@ class PrtPlannerDock(QgsDockWidget):
         self.workspace = Workspace(iface, self)
         self.inputs = InputsPanel(self.workspace)
         self.findings = FindingsPanel(self.workspace)
-        self.results = ResultsPanel(iface, self)
-        self._later = (_LazyTab(self._compare_panel), _LazyTab(self._studies_panel))
+        self._results_tab = _LazyTab(self._results_panel)
+        self._later = (self._results_tab, _LazyTab(self._compare_panel), _LazyTab(self._studies_panel))
         self._progress = ProgressBar()
-        self.planner = Planner(self.workspace, self.results, self)
+        self.planner = Planner(self.workspace, lambda: self.results, self)
 
         self.tabs = QTabWidget()
         self.tabs.setObjectName("prtTabs")
         self.tabs.setDocumentMode(True)
+        # With the usual padding, five German titles do not fit.
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 9px }")
         titles = (tr("Inputs"), tr("Check"), tr("Results"), tr("Compare"), tr("Studies"))
-        for page, title in zip((self.inputs, self.findings, self.results, *self._later), titles, strict=True):
+        for page, title in zip((self.inputs, self.findings, *self._later), titles, strict=True):
             self.tabs.addTab(page, title)
         self.tabs.currentChanged.connect(self._on_tab_changed)
         self.inputs.run_requested.connect(self._guarded(self.planner.run))
         self.inputs.check_requested.connect(self.findings.check)
         self.findings.findings_shown.connect(lambda: self.tabs.setCurrentWidget(self.findings))
-        self.planner.plan_shown.connect(lambda: self.tabs.setCurrentWidget(self.results))
-        self.results.trip_row_requested.connect(self.inputs.trips.show_row)
+        self.planner.plan_shown.connect(lambda: self.tabs.setCurrentWidget(self._results_tab))
 
         body = _Body()
         column = QVBoxLayout(body)
@@ -61,9 +65,13 @@ class PrtPlannerDock(QgsDockWidget):
         column.addWidget(self._progress)
         self.setWidget(body)
 
+    @property
+    def results(self) -> ResultsPanel:
+        return self._results_tab.panel()
+
     def unload(self) -> None:
         ACTIVITY.shut_down()
-        for part in (self.planner, self._progress, *self._later, self.results, self.findings, self.inputs):
+        for part in (self.planner, self._progress, *self._later, self.findings, self.inputs):
             part.unload()
         self.workspace.unload()
         if self._help is not None:
@@ -130,7 +138,14 @@ class PrtPlannerDock(QgsDockWidget):
 
     def _on_tab_changed(self) -> None:
         if isinstance(page := self.tabs.currentWidget(), _LazyTab):
-            page.build()
+            page.open()
+
+    def _results_panel(self, parent: QWidget) -> QWidget:
+        from .results.panel import ResultsPanel
+
+        panel = ResultsPanel(self._iface, parent)
+        panel.trip_row_requested.connect(self.inputs.trips.show_row)
+        return panel
 
     def _compare_panel(self, parent: QWidget) -> QWidget:
         from .compare.panel import ComparePanel
@@ -149,26 +164,32 @@ class _Body(QWidget):
 
 
 class _LazyTab(QWidget):
-    """Its panel, and the libraries behind that, are loaded when the tab is first opened."""
+    """Its panel, and the libraries behind that, are loaded when first needed: QGIS's start stays quick."""
 
     def __init__(self, make: Callable[[QWidget], QWidget]) -> None:
         super().__init__()
         self._make = make
         self._panel: QWidget | None = None
+        self._remedy = plain_label()
+        self._remedy.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._remedy.setAlignment(Qt.AlignmentFlag.AlignCenter)
         QVBoxLayout(self).setContentsMargins(0, 0, 0, 0)
+        self.layout().addWidget(self._remedy)
 
-    def build(self) -> None:
-        if self.layout().count():
-            return
-        try:
+    def panel(self) -> QWidget:
+        if self._panel is None:
             require(*PLANNING_LIBRARIES)
             self._panel = self._make(self)
-        except MissingLibraryError as error:
-            remedy = plain_label(str(error))
-            remedy.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            self.layout().addWidget(remedy, 0, Qt.AlignmentFlag.AlignTop)
-        else:
+            self._remedy.hide()
             self.layout().addWidget(self._panel)
+            self._panel.show()
+        return self._panel
+
+    def open(self) -> None:
+        try:
+            self.panel()
+        except MissingLibraryError as error:
+            self._remedy.setText(str(error))
 
     def unload(self) -> None:
         if self._panel is not None:

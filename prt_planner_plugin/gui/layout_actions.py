@@ -13,7 +13,7 @@ from ..core.errors import InputError
 from ..core.example import example
 from ..core.i18n import tr
 from ..core.output import staged
-from ..layers.editable_layout import EMPTY_LAYOUT_VALUES, copied_layers, empty_layers
+from ..layers.editable_layout import EMPTY_LAYOUT_VALUES, NewPath, copied_layers, empty_layers
 from ..layers.styles import apply_style
 from .choices import NamedLayout
 from .map_setup import add_group, prepare_for_drawing, set_map_crs, show_only, turn_snapping_on, zoom_to
@@ -26,7 +26,7 @@ _EXAMPLE_KEY = "example"
 def new_layout(workspace: Workspace) -> None:
     project, name = workspace.project, workspace.free_name()
     prepare_for_drawing(project, workspace.iface.mapCanvas())
-    layers = empty_layers(project, workspace.new_path(f"layout {name}"), project.crs())
+    layers = empty_layers(project, _paths(workspace, name), project.crs())
     _add_for_editing(workspace, NamedLayout(name, values=EMPTY_LAYOUT_VALUES), layers)
     for layer in layers:
         layer.startEditing()
@@ -41,8 +41,8 @@ def duplicate_layout(workspace: Workspace) -> None:
         raise InputError(tr("Choose this layout's guideways and stations before you duplicate it."))
     name = workspace.free_name(original.name)
     named_fields = list(original.values.values())
-    path = workspace.new_path(f"layout {name}")
-    layers = copied_layers(workspace.project, sources, path, original.selected_only, named_fields)
+    new_path = _paths(workspace, name)
+    layers = copied_layers(workspace.project, sources, new_path, original.selected_only, named_fields)
     _add_for_editing(workspace, NamedLayout(name, dem_id=original.dem_id, values=original.values), layers)
     show_success(workspace.iface, tr('"{layout}" has layers of its own, which you can edit.', layout=name))
 
@@ -83,7 +83,7 @@ def _add_example_layouts(workspace: Workspace, replacing: Sequence[NamedLayout])
     copies = []
     for one in shipped.layouts:
         sources = [QgsVectorLayer(file.as_posix(), "", "ogr") for file in (one.guideways, one.stations)]
-        copies.append(copied_layers(project, sources, workspace.new_path(f"example {one.name}")))
+        copies.append(copied_layers(project, sources, _paths(workspace, one.name)))
         apply_style(copies[-1][0], "input_guideways")
         apply_style(copies[-1][1], "input_stations")
 
@@ -96,6 +96,10 @@ def _add_example_layouts(workspace: Workspace, replacing: Sequence[NamedLayout])
         layouts.insert(0, _with_layers(layout, copies[number], group))
     workspace.add_layouts(layouts)
     return layouts
+
+
+def _paths(workspace: Workspace, layout_name: str) -> NewPath:
+    return lambda table: workspace.new_path(f"{table} {layout_name}")
 
 
 def _copy(file: Path, target: Path) -> Path:

@@ -17,7 +17,6 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
 
 from ..layers.compat import vertex_and_segment_snapping
-from ..layers.plan_layers import plan_groups
 from .choices import NamedLayout
 from .workspace import Workspace
 
@@ -36,6 +35,8 @@ def add_group(parent: QgsLayerTreeGroup, name: str, layers: Sequence[QgsMapLayer
 
 def show_only(workspace: Workspace, layout: NamedLayout | None) -> None:
     """Ticks this layout's layers, and unticks what would cover them: other layouts, and plans."""
+    from ..layers.plan_layers import plan_groups
+
     shown = layout.layer_ids if layout else ()
     for group in plan_groups(workspace.project) if shown else ():
         group.setItemVisibilityChecked(False)
@@ -48,10 +49,9 @@ def show_only(workspace: Workspace, layout: NamedLayout | None) -> None:
 
 
 def zoom_to(canvas: QgsMapCanvas, layers: Iterable[QgsMapLayer]) -> None:
-    extent = QgsRectangle()
-    extent.setMinimal()
-    for layer in layers:
-        extent.combineExtentWith(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+    extent, *others = (canvas.mapSettings().layerExtentToOutputExtent(one, one.extent()) for one in layers)
+    for other in others:
+        extent.combineExtentWith(other)
     if not extent.isEmpty():
         extent.scale(1.2)
         _show_extent(canvas, extent)

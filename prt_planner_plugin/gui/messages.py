@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from qgis.core import Qgis, QgsMessageLog
 from qgis.gui import QgisInterface, QgsMessageBar
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ..core.errors import PrtError
@@ -76,7 +76,11 @@ def _fit_height(browser: QTextBrowser) -> None:
     most = _MOST_LINES * browser.fontMetrics().lineSpacing()
 
     def fit() -> None:
-        browser.setFixedHeight(min(round(browser.document().size().height()) + 2, most))
+        needed, policy = round(browser.document().size().height()) + 2, Qt.ScrollBarPolicy
+        browser.setFixedHeight(min(needed, most))
+        browser.setVerticalScrollBarPolicy(
+            policy.ScrollBarAsNeeded if needed > most else policy.ScrollBarAlwaysOff
+        )
 
     # The bar takes its new height only after the layout in progress has ended.
     timer = QTimer(browser)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
 class Planner(QObject):
     plan_shown = pyqtSignal()
 
-    def __init__(self, workspace: Workspace, results: ResultsPanel, parent: QObject) -> None:
+    def __init__(self, workspace: Workspace, results: Callable[[], ResultsPanel], parent: QObject) -> None:
         super().__init__(parent)
         self._workspace, self._results = workspace, results
         self.plan: Plan | None = None
@@ -50,6 +51,7 @@ class Planner(QObject):
         job = self._workspace.job()
         path = self._workspace.new_path(f"plan {job.name}")
         check_writable(path)
+        self._results()  # loaded now, so that the worker and this thread do not import at once
 
         def work(progress: Progress) -> Plan:
             from ..core.pipeline import plan_tours
@@ -87,8 +89,8 @@ class Planner(QObject):
         )
 
     def _show(self, path: Path, plan: Plan, restoring: bool = False) -> None:
-        self._results.show_plan(path, plan, add_layers=not restoring)
-        self._results.set_stale(None)
+        self._results().show_plan(path, plan, add_layers=not restoring)
+        self._results().set_stale(None)
         self.plan = plan
         if not restoring:
             # The plan has guideways and labelled stations of its own.
@@ -100,14 +102,14 @@ class Planner(QObject):
     def _on_reloaded(self) -> None:
         path = self._workspace.choices.plan
         if path is None:
+            # The results panel clears itself when the project closes.
             self.plan = None
             self._check.cancel()
-            self._results.clear()
         elif self.plan is None:
             self.open(path, restoring=True)
         else:  # the same plan, whose file has moved beside the project
             with errors_shown(self._workspace.iface):
-                self._results.show_plan(path, self.plan, add_layers=False)
+                self._results().show_plan(path, self.plan, add_layers=False)
 
     def _on_activity(self) -> None:
         if self._check_is_due:
@@ -133,11 +135,11 @@ class Planner(QObject):
             return
         if isinstance(found, PrtError):
             text = tr("The inputs of this plan can no longer be read. {cause}", cause=found)
-            self._results.set_stale(text)
+            self._results().set_stale(text)
             return
         from ..layers.job import FINGERPRINT_PARTS
 
         planned = self.plan.summary["inputs"]["fingerprint"]
         changed = [tr(label) for part, label in FINGERPRINT_PARTS.items() if found[part] != planned.get(part)]
         text = tr("Changed since this plan was made: {inputs}. Run again.", inputs=", ".join(changed))
-        self._results.set_stale(text if changed else None)
+        self._results().set_stale(text if changed else None)

@@ -103,6 +103,7 @@ class Rows(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
+        self._labels: list[QLabel] = []
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setVerticalSpacing(3)
@@ -110,8 +111,15 @@ class Rows(QWidget):
 
     def add(self, text: str, field: QWidget, tip: str) -> None:
         label, row = plain_label(text), self._grid.rowCount()
-        width = label.fontMetrics().horizontalAdvance
-        label.setFixedWidth(max(width("n" * _LABEL_CHARACTERS), *(width(word) + 2 for word in text.split())))
+        self._labels.append(label)
+        # A word cannot wrap, so a long one widens the column.
+        words = [
+            "n" * _LABEL_CHARACTERS,
+            *(f"{word}n" for one in self._labels for word in one.text().split()),
+        ]
+        width = max(map(label.fontMetrics().horizontalAdvance, words))
+        for one in self._labels:
+            one.setFixedWidth(width)
         label.setToolTip(as_markup(tip))
         field.setAccessibleName(text)
         self._grid.addWidget(label, row, 0)

@@ -1,8 +1,12 @@
-"""Makes guideway and station layers to draw in, empty or as copies, in a GeoPackage of their own."""
+"""Makes guideway and station layers to draw in, empty or as copies, each in a GeoPackage of its own.
+
+In QGIS 3.22, starting to edit one layer of a GeoPackage makes queries on its other layers fail.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
+from contextlib import ExitStack
 from itertools import count
 from pathlib import Path
 
@@ -22,6 +26,8 @@ from ..core.table import Column, TableSpec
 from .compat import make_field
 from .result_marks import result_marks
 from .styles import apply_style
+
+NewPath = Callable[[str], Path]  # from "guideways" or "stations" to a file that does not exist
 
 _GUIDEWAYS = TableSpec(
     "guideways",
@@ -47,15 +53,17 @@ _VALUE_LISTS = {
 EMPTY_LAYOUT_VALUES = {"speed_field": "speed_limit"}
 
 
-def empty_layers(project: QgsProject, path: Path, crs: QgsCoordinateReferenceSystem) -> list[QgsVectorLayer]:
+def empty_layers(
+    project: QgsProject, new_path: NewPath, crs: QgsCoordinateReferenceSystem
+) -> list[QgsVectorLayer]:
     """Guideways, then stations."""
     specs = (_GUIDEWAYS, _STATIONS)
-    drafts = [QgsVectorLayer(spec.geometry, spec.name, "memory") for spec in specs]
+    drafts = [QgsVectorLayer(f"{spec.geometry}?crs=EPSG:4326", spec.name, "memory") for spec in specs]
     for draft, spec in zip(drafts, specs, strict=True):
         draft.setCrs(crs)
         draft.dataProvider().addAttributes([make_field(column.name, column.kind) for column in spec.columns])
         draft.updateFields()
-    layers = _save(project, drafts, path, selected_only=False, needed_fields=())
+    layers = _save(project, drafts, new_path, selected_only=False, needed_fields=())
     for layer, spec in zip(layers, specs, strict=True):
         apply_style(layer, f"input_{spec.name}")
         _set_up_form(layer, spec)
@@ -65,12 +73,12 @@ def empty_layers(project: QgsProject, path: Path, crs: QgsCoordinateReferenceSys
 def copied_layers(
     project: QgsProject,
     sources: Sequence[QgsVectorLayer],
-    path: Path,
+    new_path: NewPath,
     selected_only: bool = False,
     needed_fields: Container[str] = (),
 ) -> list[QgsVectorLayer]:
     """Of guideway layers and, last, a station layer: with their filters, unsaved edits and styles."""
-    layers = _save(project, sources, path, selected_only, needed_fields)
+    layers = _save(project, sources, new_path, selected_only, needed_fields)
     for layer, source in zip(layers, sources, strict=True):
         style = QgsMapLayerStyle()
         style.readFromLayer(source)
@@ -87,26 +95,29 @@ def copied_layers(
 def _save(
     project: QgsProject,
     sources: Sequence[QgsVectorLayer],
-    path: Path,
+    new_path: NewPath,
     selected_only: bool,
     needed_fields: Container[str],
 ) -> list[QgsVectorLayer]:
-    tables = ["guideways", *(f"guideways_{number}" for number in range(2, len(sources))), "stations"]
-    with staged(path) as draft:
-        for source, table in zip(sources, tables, strict=True):
+    tables = ["guideways"] * (len(sources) - 1) + ["stations"]
+    paths = [new_path(table) for table in tables]
+    with ExitStack() as all_or_none:
+        for source, table, path in zip(sources, tables, paths, strict=True):
             options = _options(source, needed_fields)
             options.layerName = table
             options.onlySelectedFeatures = selected_only and source.selectedFeatureCount() > 0
-            if draft.exists():
-                options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+            draft = all_or_none.enter_context(staged(path))
             error, cause, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
                 source, str(draft), project.transformContext(), options
             )
             if error != QgsVectorFileWriter.WriterError.NoError:
                 raise OSError(cause)
-    layers = [QgsVectorLayer(f"{path.as_posix()}|layername={table}", table, "ogr") for table in tables]
-    for layer, source in zip(layers, sources, strict=True):
-        layer.setCrs(source.crs())
+    layers = []
+    for source, table, path in zip(sources, tables, paths, strict=True):
+        choices = QgsVectorLayer.LayerOptions(project.transformContext())
+        choices.skipCrsValidation = True  # QGIS may be set to ask about a layer that has no CRS
+        layers.append(QgsVectorLayer(f"{path.as_posix()}|layername={table}", table, "ogr", choices))
+        layers[-1].setCrs(source.crs())
     return layers
 
 

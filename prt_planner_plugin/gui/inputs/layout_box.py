@@ -24,6 +24,7 @@ from .layer_picker import LayerPicker
 from .settings_form import SettingsForm
 
 _FILTER = QgsMapLayerProxyModel.Filter
+_USED_ONLY_IF_NAMED = ("speed_field", "next_field")
 
 
 class LayoutBox(QgsCollapsibleGroupBoxBasic):
@@ -135,7 +136,10 @@ class LayoutBox(QgsCollapsibleGroupBoxBasic):
         ids = {"guideway_field": layout.guideway_ids, "station_field": (layout.station_id,)}
         layers = [one for one in self._workspace.layers(layout) if one.id() in ids.get(setting.names, ())]
         names = dict.fromkeys(name for layer in layers for name in layer.fields().names())
-        return Offer(tr("Not set"), options=[(name, name) for name in names])
+        return Offer(
+            tr("Not set") if setting.name in _USED_ONLY_IF_NAMED else "",
+            options=[(name, name) for name in names],
+        )
 
     def _depot_offer(self) -> Offer:
         layout = self._workspace.current

@@ -38,7 +38,8 @@ def test_a_duplicate_is_edited_without_touching_its_original(dock, tmp_path):
     choose_town(dock, tmp_path, trips="origin,destination,departure\nA,B,07:00\n")
     original = dock.workspace.current
     dock.find("prtDuplicateLayout").click()
-    track, _ = dock.workspace.layers(dock.workspace.current)
+    track, stations = dock.workspace.layers(dock.workspace.current)
+    assert layer_file(track) != layer_file(stations)
     track.startEditing()
     draw(track, "LINESTRING(1000 0, 500 0.001, 0 0)", oneway="yes")
     assert track.commitChanges()

@@ -34,7 +34,7 @@ def test_picked_layers_and_a_trip_file_give_a_plan(dock, iface, tmp_path):
     plan = run(dock)
     assert (iface.shown(), plan.summary["trips_served"], energy_wh(plan)) == ([], 2, LOOP_WH)
     assert dock.find("prtBatteryTable").model().rowCount() == 1
-    assert dock.tabs.currentWidget() is dock.results
+    assert dock.tabs.currentWidget().isAncestorOf(dock.results)
 
 
 def test_the_example_runs_on_copies_and_loading_it_twice_adds_nothing(example, iface):
