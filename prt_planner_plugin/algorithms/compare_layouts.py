@@ -106,8 +106,9 @@ class CompareLayouts(AlgorithmWithReport):
         self.prepare_report(parameters)
 
         def work(progress: Progress, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+            population = people.read(progress) if people else None
             request = Request(
-                layouts, settings, overrides, baseline, prices, people and people.read(progress)
+                layouts, settings, overrides, baseline, prices, population
             )
             trips = read_trips(settings, progress.part(0, 0.02))
             written = compare_into(
@@ -157,7 +158,7 @@ def _layouts(parameters: Parameters) -> list[tuple[str, Callable[[Progress], Lay
 
 
 def _overrides(parameters: Parameters) -> list[tuple[str, str, Any]]:
-    given = parameters.values.get("OVERRIDE") if parameters.is_given("OVERRIDE") else []
+    given = parameters.values["OVERRIDE"] if parameters.is_given("OVERRIDE") else []
     listed = given.split(",") if isinstance(given, str) else given
     cells = ["" if plain(cell) is None else str(cell).strip() for cell in _flattened(listed)]
     rows = [cells[at : at + 3] for at in range(0, len(cells), 3) if any(cells[at : at + 3])]

@@ -20,7 +20,7 @@ from .work import job_or_error
 class Freshness(QObject):
     """`expected` gives the fingerprints that the result was made from, by the layouts' keys."""
 
-    checked = pyqtSignal(list)  # the keys of those that have changed, or are gone
+    checked = pyqtSignal(object)  # the keys of those that have changed, or are gone
 
     def __init__(
         self, workspace: Workspace, expected: Callable[[], Mapping[str, Any]], panel: QWidget
