@@ -27,9 +27,24 @@ ROUNDS_PER_PRICE = 12
 
 @dataclass(frozen=True, eq=False)
 class Bound:
-    energy_wh: float
+    model: Model
+    unpriced_wh: float  # without the battery, and all else that has a price
+    known_wh: float
     prices_wh: np.ndarray  # as `Relaxation.solve` takes them
-    relaxed: Relaxed | None  # at those prices
+    relaxed: Relaxed  # at those prices
+
+    @property
+    def energy_wh(self) -> float:
+        return float(math.ceil(self.known_wh * (1 - 1e-10)) if self.model.is_whole else self.known_wh)
+
+    @property
+    def fewest_tours(self) -> float:
+        return float(_limits(self.model, self.known_wh)[0])
+
+    @property
+    def priced_wh(self) -> float:
+        """What `relaxed` proves by itself."""
+        return self.relaxed.cost_wh - float(self.prices_wh @ _limits(self.model, self.known_wh))
 
 
 def lower_bound_wh(instance: Instance, time_limit_s: float, progress: Progress = SILENT) -> float:
@@ -55,7 +70,7 @@ def raise_bound(relaxation: Relaxation, clock: Clock, unpriced: Relaxed | None =
     model = relaxation.model
     prices_wh = np.zeros(2 + len(model.depots))
     relaxed = unpriced or relaxation.solve(prices_wh, clock)
-    best = Bound(loaded_bound_wh(model), prices_wh, relaxed)
+    best = Bound(model, relaxed.cost_wh, loaded_bound_wh(model), prices_wh, relaxed)
     # A tour's price is a reward, a pod's a charge, and only the differences between the depots' count.
     lowest, highest = np.full(len(prices_wh), -np.inf), np.full(len(prices_wh), np.inf)
     highest[0] = lowest[1] = lowest[2] = highest[2] = 0
@@ -63,24 +78,22 @@ def raise_bound(relaxation: Relaxation, clock: Clock, unpriced: Relaxed | None =
     reach_wh = np.full(len(prices_wh), float(np.median(model.alone_wh - model.loaded_wh)) / 2 or 1.0)
     energies_wh, counts = [], []
     for _ in range(ROUNDS_PER_PRICE * np.count_nonzero(lowest < highest)):
-        energy_wh = _proved_wh(model, relaxed.cost_wh, prices_wh, best.energy_wh)
-        if energy_wh > best.energy_wh:
-            best = Bound(energy_wh, prices_wh, relaxed)
+        energy_wh = _proved_wh(model, relaxed.cost_wh, prices_wh, best.known_wh)
+        if energy_wh > best.known_wh:
+            best = Bound(model, best.unpriced_wh, energy_wh, prices_wh, relaxed)
         if clock.over or not math.isfinite(relaxed.cost_wh):
             break
         energies_wh.append(relaxed.cost_wh - prices_wh @ relaxed.counts)
         counts.append(relaxed.counts)
-        slopes = np.array(counts) - _limits(model, best.energy_wh)
+        slopes = np.array(counts) - _limits(model, best.known_wh)
         box = np.maximum(best.prices_wh - reach_wh, lowest), np.minimum(best.prices_wh + reach_wh, highest)
         prices_wh, hope_wh = _highest_point(np.array(energies_wh), slopes, box)
         at_edge = np.abs(prices_wh - best.prices_wh) >= 0.999 * reach_wh
-        if hope_wh - best.energy_wh <= CLOSE_ENOUGH * best.energy_wh * (1e-3 if at_edge.any() else 1):
+        if hope_wh - best.known_wh <= CLOSE_ENOUGH * best.known_wh * (1e-3 if at_edge.any() else 1):
             break
         reach_wh[at_edge] *= 2
         relaxed = relaxation.solve(prices_wh, clock, best.relaxed)
-    return Bound(
-        math.ceil(best.energy_wh) if model.is_whole else best.energy_wh, best.prices_wh, best.relaxed
-    )
+    return best
 
 
 def _limits(model: Model, energy_wh: float) -> np.ndarray:

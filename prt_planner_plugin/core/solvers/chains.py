@@ -61,6 +61,10 @@ class Chains:
     def renumbered(self, numbers: np.ndarray) -> Chains:
         return Chains(numbers[self.trips], self.starts)
 
+    def within(self, trips: np.ndarray) -> Chains:
+        """Numbered by their place among these trips, which are sorted. It undoes `renumbered`."""
+        return Chains(np.searchsorted(trips, self.trips), self.starts)
+
     def sequences(self) -> list[list[int]]:
         trips, starts = self.trips.tolist(), self.starts.tolist()
         return [trips[starts[k] : starts[k + 1]] for k in range(len(self))]

@@ -43,6 +43,13 @@ class Clock:
         now_s = time.monotonic()
         return Clock(self.progress, now_s, now_s + fraction * max(self.end_s - now_s, 0.0))
 
+    def with_grace(self) -> Clock:
+        """For a last step that is worth a moment even when the user has asked to stop."""
+        if not self.progress.wants_stop():
+            return self
+        progress = replace(self.progress, wants_stop=lambda: False)
+        return Clock(progress, self.start_s, min(self.end_s, time.monotonic() + 0.5))
+
     def sparing(self, seconds: float) -> Clock:
         """Ends this much sooner, for work that must follow."""
         return replace(self, end_s=self.end_s - seconds)

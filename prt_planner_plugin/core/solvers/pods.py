@@ -18,6 +18,14 @@ def busy_times(model: Model, tours: Chains, driven: Replay) -> tuple[np.ndarray,
     return leave_s, back_s + model.recharge_s(driven.depth_wh)
 
 
+def most_at_once(model: Model) -> int:
+    """Trips under way at the same moment, each of which needs its own pod."""
+    begun = np.arange(1, model.trip_count + 1)
+    return int(
+        np.max(begun - np.searchsorted(np.sort(model.arrive_s), model.depart_s + SLACK_S, "right"), initial=1)
+    )
+
+
 def assign_pods(model: Model, tours: Chains, driven: Replay) -> np.ndarray:
     """The pod of each tour. A new pod is taken only when all of that depot are busy, so none is spare."""
     leave_s, ready_s = busy_times(model, tours, driven)

@@ -108,6 +108,15 @@ class Relaxation:
         counts = np.concatenate([[outs.sum(), flow.units[arcs["buy"]].sum()], surplus])
         return Relaxed(flow, self._least_cost_wh(flow.potential, cost, clock), counts)
 
+    def fewest_pods(self, clock: Clock) -> int:
+        """No plan does with fewer. Needs `counts_pods`."""
+        cost = np.zeros(len(self._network.tail))
+        cost[self._arcs["buy"]] = 1
+        potential, units = np.zeros(len(self._network.supply)), np.zeros(len(cost), dtype=np.int32)
+        if self._has_all_moves:
+            potential = self._network.solve(cost, potential, units, clock).potential
+        return round(-potential @ self._network.supply)
+
     def chains(self, relaxed: Relaxed) -> Chains:
         """Along each timeline the first pod in is the first out. What the flow left open starts a chain."""
         arrivals, departures = self._lines.arrivals, self._lines.departures
@@ -121,6 +130,15 @@ class Relaxation:
         previous = np.full(self.model.trip_count, -1)
         previous[after[real]] = before[real]
         return Chains.linked(previous)
+
+    def extra_wh(self, relaxed: Relaxed) -> np.ndarray:
+        """Trip by trip: a plan with that link costs at least this much more than `relaxed.cost_wh`."""
+        model, arrivals, departures = self.model, self._lines.arrivals, self._lines.departures
+        leaving, entering = np.empty((2, model.trip_count))
+        leaving[arrivals.trips] = relaxed.flow.potential[self._arrival].repeat(arrivals.counts)
+        entering[departures.trips] = relaxed.flow.potential[self._departure].repeat(departures.counts)
+        move_cost = self._move_cost[model.destination[:, None], model.origin]
+        return (move_cost + leaving[:, None] - entering) * self._unit_wh
 
     def _whole(self, energy_wh: np.ndarray) -> np.ndarray:
         return np.floor(energy_wh / self._unit_wh)

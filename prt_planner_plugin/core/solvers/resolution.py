@@ -27,6 +27,10 @@ class Resolution:
     has_all_moves: bool
 
     @classmethod
+    def finest(cls, model: Model) -> Resolution:
+        return cls(0.0, len(model.time_s), np.ones(model.time_s.shape, dtype=bool), True)
+
+    @classmethod
     def affordable(cls, model: Model, time_limit_s: float) -> Resolution:
         budget = min(max(MOVES_PER_SECOND * time_limit_s, FEWEST_MOVES), MOST_MOVES)
         origins = np.unique(model.origin)

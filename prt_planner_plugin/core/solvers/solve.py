@@ -4,46 +4,121 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..errors import InputError
+from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..settings.search import SearchSettings
-from .bound import bound_wh
+from . import methods
+from .annealing import Budget
+from .cbc import cbc_path
 from .chains import Chains
 from .clock import Clock
-from .greedy import greedy
+from .escorts import Escorts
+from .methods import Outcome
 from .model import Model
 from .pods import assign_pods
 from .problem import Instance, Solution, Tour
-from .relaxation import Relaxation
+from .prt1 import MOST_TRIPS, optimise
 from .replay import replay
-from .resolution import Resolution
-from .split import split
+from .score import meets
+from .start import Start
+
+# Kept back from the time limit, to cut the last chains and hand the tours over.
+FINISH_S, FINISH_S_PER_TRIP = 0.03, 4e-6
 
 
 def solve(instance: Instance, settings: SearchSettings, progress: Progress = SILENT) -> Solution:
-    clock = Clock.start(settings.time_limit, progress)
+    """The best valid plan that the method finds in its time, with a lower bound on the energy."""
+    whole = Clock.start(settings.time_limit, progress)
+    clock = whole.sparing(min(FINISH_S + FINISH_S_PER_TRIP * instance.trip_count, settings.time_limit / 3))
+    budget = Budget(whole, clock, settings.iterations)
+    _refuse_what_the_method_cannot_do(instance, settings)
+    cbc = cbc_path() if settings.method in ("optimal-correction", "exact") else ""
+
+    progress.report(0, tr("Chaining the trips"))
     model, positions = Model.of(instance)
-    fitting = np.flatnonzero(model.alone_wh <= model.limit_wh)
-    model, positions = model.only(fitting), positions[fitting]
-    tours, warnings = Chains.of([]), []
-    if model.trip_count:
-        resolution = Resolution.affordable(model, settings.time_limit)
-        relaxation = Relaxation(model, resolution, clock, hopeful=False)
-        chains = relaxation.chains(relaxation.solve(np.zeros(2 + len(model.depots)), clock))
-        tours = (greedy if settings.method == "greedy" else split)(model, chains)
-        tours, warnings = tours.pick(np.argsort(tours.first)), resolution.warnings
-    driven = replay(model, tours)
-    pods = assign_pods(model, tours, driven).tolist()
-    energy_wh = float(driven.energy_wh.sum())
-    return Solution(
-        settings.method,
-        [
-            Tour(tuple(trips), model.depots[depot], pod)
-            for trips, depot, pod in zip(
-                tours.renumbered(positions).sequences(), driven.depot, pods, strict=True
-            )
-        ],
-        energy_wh,
-        min(bound_wh(model, settings.time_limit, clock), energy_wh),
-        dict.fromkeys(np.setdiff1d(np.arange(instance.trip_count), positions).tolist(), "beyond_battery"),
-        warnings=warnings,
+    escorts = Escorts.find(model, budget.share(0.3).clock)
+    if settings.method == "exact" and len(escorts.doubtful):
+        escorts = _settled(model, escorts, cbc, clock.share(0.5))
+    servable = np.union1d(np.flatnonzero(model.alone_wh <= model.limit_wh), escorts.tours.trips)
+    model, positions = model.only(servable), positions[servable]
+    unserved = dict.fromkeys(
+        np.setdiff1d(np.arange(instance.trip_count), positions).tolist(), "beyond_battery"
     )
+    if not model.trip_count:
+        return Solution(settings.method, [], 0.0, 0.0, unserved, warnings=escorts.warnings)
+
+    start = Start.of(model, escorts.tours.within(servable), settings.time_limit, budget.share(0.8).clock)
+    progress.report(whole.fraction, tr("Finding a lower bound"))
+    if settings.method == "best":
+        outcome = methods.search(start, settings, budget)
+    elif settings.method == "exact":
+        outcome = methods.prove(start, settings, cbc, budget)
+    elif settings.method == "optimal-correction":
+        outcome = methods.correct_chains(start, cbc, clock)
+    else:
+        outcome = methods.cut_chains(start, settings, clock)
+
+    tours, energy_wh = _tours(model, outcome, positions)
+    without_pod = np.delete(positions, outcome.tours.trips).tolist()
+    is_least = meets(energy_wh, outcome.bound_wh)
+    progress.report(1)
+    return Solution(
+        method=settings.method,
+        tours=tours,
+        energy_wh=energy_wh,
+        lower_bound_wh=energy_wh if is_least else outcome.bound_wh,
+        unserved=unserved | dict.fromkeys(without_pod, "no_pod"),
+        proved_optimal=is_least and not without_pod and not len(escorts.doubtful),
+        relaxed_wh=outcome.relaxed_wh,
+        pods_lower_bound=outcome.fewest_pods,
+        pods_for_all=outcome.pods_for_all,
+        warnings=[*escorts.warnings, *start.warnings, *outcome.warnings],
+    )
+
+
+def _refuse_what_the_method_cannot_do(instance: Instance, settings: SearchSettings) -> None:
+    if instance.max_pods is not None and settings.method != "best":
+        raise InputError(
+            tr(
+                'The method "{method}" cannot keep to a fleet size (--max-pods). Use the method "best", or'
+                " leave the fleet size empty.",
+                method=settings.method,
+            )
+        )
+    if settings.method == "exact" and instance.trip_count > MOST_TRIPS:
+        raise InputError(
+            tr(
+                'The method "exact" takes at most {most} trips, and there are {count}. Use the method'
+                ' "best": it also says how close to the optimum its plan is.',
+                most=MOST_TRIPS,
+                count=instance.trip_count,
+            )
+        )
+
+
+def _settled(model: Model, escorts: Escorts, cbc: str, clock: Clock) -> Escorts:
+    """Lets PRT(1) decide which of the doubtful trips can be served."""
+    fits_alone = model.alone_wh <= model.limit_wh
+    singles = np.setdiff1d(np.flatnonzero(fits_alone), escorts.tours.trips)
+    known = escorts.tours + Chains.of(singles[:, None].tolist())
+    trips = np.union1d(known.trips, escorts.doubtful)
+    result = optimise(model.only(trips), known.within(trips), cbc, clock)
+    tours = result.tours.renumbered(trips)
+    doubtful = trips[:0] if result.is_optimal else np.setdiff1d(trips, tours.trips)
+    return Escorts(Chains.of(tour for tour in tours.sequences() if not fits_alone[tour].all()), doubtful)
+
+
+def _tours(model: Model, outcome: Outcome, positions: np.ndarray) -> tuple[list[Tour], float]:
+    """In order of their first trips, and their energy."""
+    order, roster = np.argsort(outcome.tours.first), outcome.roster
+    tours = outcome.tours.pick(order)
+    driven = replay(model, tours, roster.depot[order] if roster else None)
+    pods = assign_pods(model, tours, driven)
+    if roster and pods.max() >= len(roster.days):  # a recharge that ends just in time, rounded the other way
+        pods = np.unique(roster.pod_of_tour[order], return_inverse=True)[1]
+    columns = (tours.renumbered(positions).sequences(), driven.depot.tolist(), pods.tolist())
+    listed = [
+        Tour(tuple(trips), model.depots[depot], pod) for trips, depot, pod in zip(*columns, strict=True)
+    ]
+    return listed, float(driven.energy_wh.sum())

@@ -1,0 +1,55 @@
+"""Our own search, for a fleet without limit."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .annealing import Annealer, Budget
+from .bound import Bound
+from .chains import Chains
+from .clock import Clock
+from .heat import STRICT, Heat, Recipe
+from .model import Model
+from .pairing import Tours
+from .score import Score
+from .split import split
+
+# They differ mainly in how many tours they keep open: too few cannot be made valid, too many rarely merge.
+RECIPES = (
+    Recipe(reward=(0.8, 0.0)),
+    Recipe(reward=(1.3, 0.0)),
+    Recipe(reward=(0.3, 0.0), margin=(0.0, 0.0), noise=(0.03, 0.004), blame=75.0),
+)
+FIRST_ROUNDS = 250
+TYPICAL_TOUR = 8  # trips; longer tours need more rounds to be cut everywhere
+
+
+def best_tours(
+    valid: Chains, loose: Chains, bound: Bound, random: np.random.Generator, budget: Budget
+) -> Chains:
+    """Never worse than `valid`. The search sets out from `loose`, which may overdraw the battery."""
+    model = bound.model
+    heat = Heat(model, random, -bound.prices_wh[0])
+    goal = Score(model.trip_count, bound.energy_wh, 0)
+    search = Annealer(Tours(model, valid), heat, Tours.re_paired, _cut_to_fit, bound.energy_wh, goal)
+    rounds = first_rounds(model, len(valid))
+    recipes = RECIPES
+    if (model.alone_wh > model.limit_wh).any():
+        # Cutting may strand a trip that needs company, so one recipe stays close to valid plans.
+        recipes = (replace(RECIPES[0], penalty=(1.0, 100.0)), *RECIPES[1:])
+        loose = valid
+    search.improve(Tours(model, loose), recipes, rounds, budget.share(0.98))
+    if not search.has_arrived or len(search.best.tours) > bound.fewest_tours:
+        search.run(search.best, STRICT, rounds if len(valid) <= FIRST_ROUNDS else 20, budget, to_the_end=True)
+    return search.best.tours
+
+
+def first_rounds(model: Model, chains: int) -> int:
+    return round(min(2 * model.trip_count, FIRST_ROUNDS * max(model.trip_count / chains / TYPICAL_TOUR, 1)))
+
+
+def _cut_to_fit(state: Tours, heat: Heat, clock: Clock) -> Tours:
+    tours = split(state.model, state.tours)
+    return Tours(state.model, tours) if len(tours) else state

@@ -1,0 +1,114 @@
+"""Each method, from the common start to its tours."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..i18n import tr
+from ..settings.search import SearchSettings
+from .annealing import Budget
+from .best import best_tours
+from .bound import Bound, bound_wh, raise_bound
+from .chains import Chains
+from .clock import Clock
+from .correction import optimal_correction
+from .fleet import best_roster, compact_roster, full_roster, shrunk
+from .greedy import greedy
+from .heat import Heat
+from .pods import most_at_once
+from .prt1 import optimise
+from .relaxation import Relaxation
+from .replay import replay
+from .roster import Roster
+from .score import meets
+from .split import split
+from .start import Start
+
+# The share of the time that is left which the bound may take from a method that needs time itself.
+BOUND_SHARE = 0.35
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    tours: Chains
+    bound_wh: float
+    relaxed_wh: float | None
+    warnings: list[str] = field(default_factory=list)
+    roster: Roster | None = None  # of these tours, if the fleet is limited
+    fewest_pods: int | None = None
+    pods_for_all: int | None = None
+
+
+def cut_chains(start: Start, settings: SearchSettings, clock: Clock) -> Outcome:
+    tours = (greedy if settings.method == "greedy" else split)(start.free_model, start.chains)
+    bound, _ = start.bound(clock)
+    return Outcome(start.with_escorts(tours), bound.energy_wh, start.relaxed_wh(bound))
+
+
+def correct_chains(start: Start, cbc: str, clock: Clock) -> Outcome:
+    bound, _ = start.bound(clock.share(BOUND_SHARE))
+    tours, warnings = optimal_correction(start.free_model, start.chains, cbc, clock)
+    return Outcome(start.with_escorts(tours), bound.energy_wh, start.relaxed_wh(bound), warnings)
+
+
+def search(start: Start, settings: SearchSettings, budget: Budget) -> Outcome:
+    tours = start.with_escorts(split(start.free_model, start.chains))
+    bound, loose = start.bound(budget.share(BOUND_SHARE).clock)
+    random = np.random.default_rng(settings.seed)
+    if start.model.max_pods is not None:
+        return _search_fleet(start, tours, loose, bound, settings, budget)
+    return Outcome(best_tours(tours, loose, bound, random, budget), bound.energy_wh, start.relaxed_wh(bound))
+
+
+def prove(start: Start, settings: SearchSettings, cbc: str, budget: Budget) -> Outcome:
+    found = search(start, settings, budget.share(0.3))
+    budget.whole.progress.report(budget.whole.fraction, tr("Proving the optimum"))
+    result = optimise(start.model, found.tours, cbc, budget.clock)
+    energy_wh = float(replay(start.model, result.tours).energy_wh.sum())
+    if result.is_optimal or meets(energy_wh, found.bound_wh):
+        return replace(found, tours=result.tours, bound_wh=energy_wh)
+    warning = tr("The optimum was not proved in the time allowed. This is the best plan found.")
+    return replace(found, tours=result.tours, warnings=[warning])
+
+
+def _search_fleet(
+    start: Start, tours: Chains, loose: Chains, bound: Bound, settings: SearchSettings, budget: Budget
+) -> Outcome:
+    model, random = start.model, np.random.default_rng(settings.seed)
+    pods, relaxed_wh = model.max_pods or 0, start.relaxed_wh(bound)
+    # The last bound has to wait for the trips that are served.
+    last_clock, spare_s = budget.clock, min(0.1 + 4 * budget.whole.spent_s, 0.15 * budget.clock.left_s)
+    budget = replace(budget, clock=last_clock.sparing(spare_s))
+    counting = Relaxation(model, start.resolution, budget.share(0.1).clock, hopeful=True, counts_pods=True)
+    fewest_pods = max(counting.fewest_pods(budget.share(0.1).clock), most_at_once(model))
+
+    roster = full_roster(model, tours)
+    if len(roster.days) <= 1.3 * pods:
+        share = budget.share(0.75 if len(roster.days) <= pods else 0.25)
+        unlimited = full_roster(model, best_tours(tours, loose, bound, random, share))
+        if len(unlimited.days) <= pods:
+            return Outcome(unlimited.tours, bound.energy_wh, relaxed_wh, [], unlimited, fewest_pods)
+        fallback, roster = roster, unlimited
+    else:
+        fallback = roster
+    heat = Heat(model, random)
+    roster = compact_roster(roster, start.escorts, pods, settings.time_limit / 2, budget.share(0.4).clock)
+    # The smaller the fleet is beside what is needed, the less there is to search, and the more to tell.
+    share = budget.share(0.6 if pods >= fewest_pods else 0.1 + 0.7 * (1 - pods / fewest_pods) ** 2)
+    for_all = shrunk(roster, max(pods, fewest_pods), heat, share)
+    if len(for_all.days) > pods >= len(fallback.days):
+        for_all = fallback
+    roster = best_roster(for_all, pods, bound.energy_wh, heat, budget)
+    if len(fallback.days) <= pods and fallback.energy_wh < roster.energy_wh:
+        roster = fallback
+
+    if len(roster.waiting):
+        served = model.only(np.sort(roster.tours.trips))
+        least_wh = bound_wh(served, settings.time_limit / 4, last_clock.with_grace())
+        return Outcome(roster.tours, least_wh, None, [], roster, fewest_pods, len(for_all.days))
+    least_wh = bound.energy_wh
+    if not meets(roster.energy_wh, least_wh):
+        least_wh = max(least_wh, raise_bound(counting, last_clock.with_grace()).energy_wh)
+    return Outcome(roster.tours, least_wh, relaxed_wh, [], roster, fewest_pods)
