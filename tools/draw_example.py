@@ -8,16 +8,19 @@ import json
 from itertools import pairwise
 from pathlib import Path
 
+import networkx as nx
 import numpy as np
 from scipy.interpolate import RBFInterpolator
-from shapely.geometry import LineString, Point, Polygon, mapping
+from shapely.geometry import LineString, Point, Polygon
 from shapely.ops import unary_union
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "example"
 MAIN_STATION = np.array([504_140, 5_373_620])  # EPSG:25832
 CORNER_RADIUS_M, SWITCH_RADIUS_M = 170, 70
 SIDING_HALF_M, SIDING_RAMP_M, SIDING_OFFSET_M = 85, 55, 12
-TRIPS, SEED = 130, 4
+RAMP_POINTS = 7
+TRIPS, SEED = 100, 1
+HALF_AS_LIKELY_M = 1400  # each such distance along the track halves the demand
 
 # Corners in the order driven. Each branch leaves the track nearest its first point and joins at its last.
 TOWN_LOOP = [(-800, -210), (350, 80), (330, 1200), (-500, 1120)]
@@ -34,34 +37,34 @@ HILL_LINK = [(-780, 2690), (-620, 2300), (-380, 1950), (-300, 1550), (125, 1380)
 
 # id: name, position, berths, and its weights as a home and as a place of work or study
 STATIONS = {
-    "DEP": ("Depot", (-330, -90), 40, 0, 0),
-    "HBF": ("Hauptbahnhof", (-10, -10), 6, 10, 7),
-    "NEC": ("Neckartor", (338, 770), 3, 2, 4),
-    "UNI": ("Universität", (-90, 1160), 5, 2, 9),
-    "ALT": ("Altstadt", (-575, 670), 4, 3, 6),
-    "WES": ("Westbahnhof", (-1350, 940), 3, 6, 2),
-    "KLI": ("Kliniken Berg", (-1300, 1600), 5, 1, 10),
-    "MOR": ("Morgenstelle", (-1535, 2180), 4, 1, 7),
-    "KUN": ("Kunsthalle", (-950, 2645), 3, 5, 1),
-    "BER": ("Berliner Ring", (350, 3190), 3, 7, 1),
-    "TEC": ("Technologiepark", (540, 2850), 3, 1, 5),
-    "SAN": ("Sand", (430, 1750), 2, 3, 1),
-    "LUS": ("Lustnau Mitte", (1450, 1625), 3, 7, 2),
-    "GAR": ("Gartenstraße", (1500, 1000), 2, 3, 1),
-    "WER": ("Unterer Wert", (1030, 140), 2, 1, 3),
-    "FRA": ("Französisches Viertel", (1450, -600), 3, 6, 1),
-    "LOR": ("Lorettoplatz", (820, -600), 3, 6, 2),
-    "DER": ("Derendingen Bf", (-420, -1400), 3, 5, 2),
-    "MUE": ("Mühlbachäcker", (-865, -1000), 3, 1, 3),
+    "DEP": ("Depot", (-1380, 490), 40, 0, 0),
+    "HBF": ("Hauptbahnhof", (-130, -40), 8, 10, 7),
+    "NEC": ("Neckartor", (338, 770), 5, 2, 4),
+    "UNI": ("Universität", (-90, 1160), 7, 2, 9),
+    "ALT": ("Altstadt", (-575, 670), 6, 3, 6),
+    "WES": ("Westbahnhof", (-1350, 940), 5, 6, 2),
+    "KLI": ("Kliniken Berg", (-1300, 1600), 7, 1, 15),
+    "MOR": ("Morgenstelle", (-1535, 2180), 6, 1, 13),
+    "KUN": ("Kunsthalle", (-950, 2645), 5, 8, 1),
+    "BER": ("Berliner Ring", (350, 3190), 5, 5, 1),
+    "TEC": ("Technologiepark", (540, 2850), 5, 1, 5),
+    "SAN": ("Sand", (430, 1750), 4, 3, 1),
+    "LUS": ("Lustnau Mitte", (1450, 1625), 5, 7, 2),
+    "GAR": ("Gartenstraße", (1500, 1000), 4, 3, 1),
+    "WER": ("Unterer Wert", (1030, 140), 4, 1, 3),
+    "FRA": ("Französisches Viertel", (1450, -600), 5, 6, 1),
+    "LOR": ("Lorettoplatz", (820, -600), 5, 6, 2),
+    "DER": ("Derendingen Bf", (-420, -1400), 5, 5, 2),
+    "MUE": ("Mühlbachäcker", (-865, -1000), 5, 1, 3),
 }
-HILL_LINK_STATIONS = {"URS": ("Ursrainer Ring", (-500, 2125), 2, 0, 0)}
+HILL_LINK_STATIONS = {"URS": ("Ursrainer Ring", (-500, 2125), 4, 0, 0)}
 
 # The height of the track: level in the valleys, climbing to the plateau in the north.
 HEIGHTS_M = {
     (0, 0): 324, (-900, -600): 326, (-500, -1400): 336, (800, -600): 330, (1800, -500): 334, (1300, 250): 320,
     (340, 500): 324, (330, 1150): 330, (-500, 1100): 336, (-600, 450): 330, (-1700, 700): 332,
-    (1900, 1400): 320, (1150, 850): 321, (1000, 1550): 330, (-1300, 1600): 378, (-1550, 2300): 418,
-    (-650, 2700): 428, (400, 3200): 446, (380, 2400): 408, (430, 1750): 358, (-500, 2000): 392,
+    (1900, 1400): 320, (1150, 850): 321, (1000, 1550): 330, (-1300, 1600): 368, (-1550, 2300): 398,
+    (-650, 2700): 406, (400, 3200): 418, (380, 2400): 390, (430, 1750): 352, (-500, 2000): 378,
 }  # fmt: skip
 
 # name: centre, population
@@ -153,11 +156,21 @@ class Drawing:
     def add_siding(self, station_id, name, position):
         _, _, middle, heading = self.nearest(np.array(position))
         right = np.array([heading[1], -heading[0]])
-        ramp = np.linspace(0, 1, 7)
+        ramp = np.linspace(0, 1, RAMP_POINTS)
         along_m, aside_m = ramp * SIDING_RAMP_M - SIDING_HALF_M, SIDING_OFFSET_M * ramp**2 * (3 - 2 * ramp)
         steps = zip([*along_m, *-along_m[::-1]], [*aside_m, *aside_m[::-1]], strict=True)
         self.add_line(f"{name} siding", [middle + heading * along + right * aside for along, aside in steps])
         self.platforms[station_id] = middle + right * SIDING_OFFSET_M
+
+    def distances_m(self):
+        """Along the track, from each station to each."""
+        graph = nx.DiGraph()
+        for line in self.lines.values():
+            for start, end in pairwise(line):
+                graph.add_edge(tuple(start), tuple(end), weight=np.linalg.norm(end - start))
+        nodes = [tuple(self.lines[f"{name} siding"][RAMP_POINTS]) for name, *_ in STATIONS.values()]
+        reached = [nx.single_source_dijkstra_path_length(graph, node) for node in nodes]
+        return np.array([[lengths[node] for node in nodes] for lengths in reached])
 
     def pieces(self):
         """Each line cut at its switches, so that a piece can be removed or turned round on its own."""
@@ -200,23 +213,22 @@ def write_layout(stem, drawing, stations):
     write_layer(f"{stem}_stations", points)
 
 
-def write_layouts():
+def write_layouts_and_trips():
     drawing = Drawing()
     for name, corners in BRANCHES.items():
         drawing.add_branch(name, corners)
     for key, (name, position, *_) in STATIONS.items():
         drawing.add_siding(key, name, position)
     write_layout("loops", drawing, STATIONS)
+    write_trips(drawing.distances_m())
     drawing.add_branch("Hill link", HILL_LINK)
     for key, (name, position, *_) in HILL_LINK_STATIONS.items():
         drawing.add_siding(key, name, position)
     write_layout("hill_link", drawing, STATIONS | HILL_LINK_STATIONS)
 
 
-def area(shape):
-    polygons = [mapping(part.simplify(2))["coordinates"] for part in getattr(shape, "geoms", [shape])]
-    rings = [[on_map(ring).round().tolist() for ring in polygon] for polygon in polygons]
-    return {"type": "MultiPolygon", "coordinates": rings}
+def area(polygon):
+    return {"type": "Polygon", "coordinates": [on_map(polygon.simplify(2).exterior.coords).round().tolist()]}
 
 
 def nearer_to(one, other):
@@ -235,16 +247,20 @@ def write_context():
     for name, (centre, population) in DISTRICTS.items():
         others = [nearer_to(other, centre) for other, _ in DISTRICTS.values() if other != centre]
         shape = town.difference(unary_union(others)).buffer(-60).buffer(48)
+        shape = max(
+            getattr(shape, "geoms", [shape]), key=lambda part: part.area
+        )  # no scraps across the river
         districts.append(({"name": name, "population": population}, area(shape)))
     write_layer("districts", districts)
 
 
-def write_trips():
-    """Mostly from homes to work, between 06:30 and 09:30 with a peak before 08:00."""
+def write_trips(distances_m):
+    """Mostly short and from homes to work, between 06:30 and 09:30 with a peak before 08:00."""
     random = np.random.default_rng(SEED)
     _, positions, _, homes, jobs = map(np.array, zip(*STATIONS.values(), strict=True))
-    too_far_to_walk = np.linalg.norm(positions[:, None] - positions, axis=2) > 800
-    weights = (np.outer(homes, jobs) + 0.15 * np.outer(jobs, homes)) * too_far_to_walk
+    too_far_to_walk = np.linalg.norm(positions[:, None] - positions, axis=2) > 600
+    weights = (np.outer(homes, jobs) + 0.4 * np.outer(jobs, homes)) * too_far_to_walk
+    weights *= 0.5 ** (distances_m / HALF_AS_LIKELY_M)
     pairs = random.choice(weights.size, TRIPS, p=weights.ravel() / weights.sum())
     departures_s = np.sort(random.triangular(6.5, 7.75, 9.5, TRIPS) * 3600).astype(int)
     parties = random.choice([1, 2, 3, 4], TRIPS, p=[0.62, 0.25, 0.09, 0.04])
@@ -259,6 +275,5 @@ def write_trips():
 
 if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
-    write_layouts()
+    write_layouts_and_trips()
     write_context()
-    write_trips()

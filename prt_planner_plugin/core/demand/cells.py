@@ -50,7 +50,9 @@ def cell_at(cells: Sequence[str], position: int) -> str:
 
 def shown(text: str) -> str:
     """A user's text, short and on one line, for a message."""
-    line = " ".join("".join(c if c.isprintable() else " " for c in text[: 4 * _LONGEST_SHOWN]).split())
+    line = text[: 4 * _LONGEST_SHOWN]
+    if not line.isprintable():
+        line = " ".join("".join(letter if letter.isprintable() else " " for letter in line).split())
     return line if len(line) <= _LONGEST_SHOWN else line[: _LONGEST_SHOWN - 1] + "…"
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from datetime import date
 
 import numpy as np
 
@@ -53,7 +54,7 @@ def read_days(
         '{place}: "{value}" was read as {date} (year, month, day). If that is wrong, set --date-order.',
         place=place_of(at_first),
         value=texts[at_first],
-        date=np.datetime64("0001-01-01") + int(days[at_first]) - 1,
+        date=date.fromordinal(int(days[at_first])),
     )
     return days, [warning]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
+from functools import lru_cache
 
 import numpy as np
 
@@ -32,7 +32,7 @@ def ends_by_name(trips: TripTable, stations: Sequence[Station]) -> Ends:
     pair, ends = trips.stations[best], found[best]
     if len(found) > 1:
         warnings += _compare_ids_with_names(trips, found, pair)
-    explain_text = cache(index.explain)
+    explain_text = lru_cache(maxsize=10_000)(index.explain)
 
     def explain(position: int) -> tuple[str, str]:
         column = pair[0] if ends[position, 0] == UNKNOWN else pair[1]

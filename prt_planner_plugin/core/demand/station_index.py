@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from difflib import get_close_matches
+from functools import cached_property
 
 from ..i18n import tr
 from ..station import Station
@@ -14,8 +15,8 @@ from .cells import listed, shown
 from .vocabulary import fold
 
 UNKNOWN = -1
-# A near miss is compared with every station, so only this many comparisons are spent on a table.
-_SUGGESTION_BUDGET = 300_000
+_MOST_SUGGESTIONS = 2_000  # for one table: a file meant for another layout may hold a million unknown names
+_SHORTLIST = 8
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:[.,]0{1,2}|\.0{4,})?")
 
 
@@ -35,7 +36,7 @@ class StationIndex:
         self._normal_ids: dict[str, set[int]] = defaultdict(set)
         self._normal_names: dict[str, set[int]] = defaultdict(set)
         self._spellings: dict[str, str] = {}
-        self._budget = _SUGGESTION_BUDGET
+        self._suggestions_left = _MOST_SUGGESTIONS
         for position, station in enumerate(stations):
             self._ids[station.id].add(position)
             self._names[station.name].add(position)
@@ -72,8 +73,27 @@ class StationIndex:
 
     def _near_miss(self, text: str) -> str | None:
         # A number that is one digit off is simply another station.
-        if self._budget <= 0 or len(text) > 100 or normal_spelling(text).isdecimal():
+        if not self._suggestions_left or len(text) > 100 or normal_spelling(text).isdecimal():
             return None
-        self._budget -= len(self._spellings) + 100
-        near = get_close_matches(fold(text), self._spellings, n=1, cutoff=0.7)
+        self._suggestions_left -= 1
+        folded = fold(text)
+        # Comparing two texts is slow, so only those that share the most pairs of letters are compared.
+        shared: Counter[str] = Counter()
+        for pair in _letter_pairs(folded):
+            shared.update(self._spellings_by_pair.get(pair, ()))
+        shortlist = [spelling for spelling, _ in shared.most_common(_SHORTLIST)]
+        near = get_close_matches(folded, shortlist, n=1, cutoff=0.65)
         return self._spellings[near[0]] if near else None
+
+    @cached_property
+    def _spellings_by_pair(self) -> dict[str, list[str]]:
+        spellings = defaultdict(list)
+        for spelling in sorted(self._spellings, key=len):
+            for pair in _letter_pairs(spelling):
+                spellings[pair].append(spelling)
+        return spellings
+
+
+def _letter_pairs(text: str) -> list[str]:
+    padded = f" {text} "
+    return list(dict.fromkeys(padded[at : at + 2] for at in range(len(padded) - 1)))

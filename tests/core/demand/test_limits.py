@@ -49,9 +49,9 @@ def test_a_matrix_has_a_largest_size(tmp_path):
 
 def test_suggestions_end_before_they_take_long(tmp_path):
     stations = stations_called(*(f"{n}" for n in range(2000)), "Hospital")
-    content = "from,to,time\n" + "".join(f"Hospital {n},1,07:00\n" for n in range(400))
+    content = "from,to,time\n" + "".join(f"Hospital {n},1,07:00\n" for n in range(2100))
     suggested = ["Did you mean" in one.detail for one in demand_of(tmp_path, content, stations).unserved]
-    assert (len(suggested), suggested[0], suggested[-1]) == (400, True, False)
+    assert (len(suggested), suggested[0], suggested[-1]) == (2100, True, False)
 
 
 def test_reading_can_be_cancelled(tmp_path):
