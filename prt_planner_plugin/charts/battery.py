@@ -38,8 +38,8 @@ def draw_battery(figure: Figure, data: PlanData, theme: Theme, tour_ids: Sequenc
         draw(~chosen, theme.grid, 0.8)
     if len(tour_ids) == 1:
         for state in ("loaded", "empty", "wait"):
-            entries.append((draw(chosen & (legs["state"] == state), STATE_COLOURS[state], 2), state))
-        entries = [(line, tr(STATE_LABELS[state])) for line, state in entries]
+            if (which := chosen & (legs["state"] == state)).any():
+                entries.append((draw(which, STATE_COLOURS[state], 2), tr(STATE_LABELS[state])))
     elif len(tour_ids) <= _MOST_NAMED:
         for tour_id in tour_ids:
             line = draw(legs["tour_id"] == tour_id, tour_colour(tour_id), 1.6)

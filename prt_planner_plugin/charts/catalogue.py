@@ -14,6 +14,8 @@ CHART_TITLES = {
     "pods": mark("Pods in use"),
     "charging": mark("Chargers and power"),
 }
+# These draw every leg, and so show a long plan one day at a time.
+BY_DAY = ("battery", "gantt")
 
 
 def chart_drawer(name: str) -> Callable[..., Any]:

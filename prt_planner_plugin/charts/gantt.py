@@ -41,7 +41,9 @@ def draw_gantt(figure: Figure, data: PlanData, theme: Theme, tour_ids: Sequence[
         for which, alpha in ((~chosen, _FADED), (chosen, 1)):
             bars = _bars(pod_id[which], start_s[which], end_s[which], half)
             # Unlike add_patch, this does not walk every vertex for the limits.
-            axes.add_artist(PathPatch(bars, facecolor=colour, alpha=alpha, linewidth=0, in_layout=False))
+            axes.add_artist(
+                PathPatch(bars, facecolor=colour, alpha=alpha, linewidth=0, snap=False, in_layout=False)
+            )
         entries.append((Patch(color=colour), tr(STATE_LABELS[state])))
     if len(tour_ids) <= _MOST_OUTLINED:
         chosen = np.isin(tours["tour_id"], tour_ids)

@@ -9,7 +9,7 @@ ORANGE, SKY, INDIGO, GREY = "#e69f00", "#56b4e9", "#5b4bb0", "#9aa0a6"
 INK = "#22272e"
 SERIES = (BLUE, VERMILION, GREEN, PINK, ORANGE, INDIGO, SKY)
 
-STATE_COLOURS = {"loaded": BLUE, "empty": ORANGE, "wait": GREY, "charge": GREEN, "recharge": "#5fc4a4"}
+STATE_COLOURS = {"loaded": BLUE, "empty": ORANGE, "wait": GREY, "charge": GREEN, "recharge": "#9d8fdc"}
 STATE_LABELS = {
     "loaded": mark("Loaded"),
     "empty": mark("Empty"),
@@ -40,6 +40,7 @@ class Theme:
 
 
 PAPER = Theme("#ffffff", INK, "#e1e4e8")
+NIGHT = Theme("#272727", "#d4d4d4", "#464646", dark=True)
 
 
 def shaded(colour: str, amount: float) -> str:

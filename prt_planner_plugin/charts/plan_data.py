@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from ..core.formatting.formats import Clock, Formats
+from ..core.formatting.figures import busiest_day_s
+from ..core.formatting.formats import DAY_S, Clock, Formats
 from ..core.plan.plan import Plan
 from .palette import STATE_OF_KIND
 
@@ -38,6 +39,14 @@ class PlanData:
     @cached_property
     def timeline(self) -> dict[str, np.ndarray]:
         return self._arrays("timeline", *self.plan.tables["timeline"].data)
+
+    def day_in_view(self, tour_ids: Sequence[int] = ()) -> tuple[float, float] | None:
+        """Of a plan of several days, whose legs are too thin to see: that of a tour, or the busiest."""
+        start_s, end_s = self.tours["depart_s"], self.tours["ready_s"]
+        if end_s.max() - start_s.min() < 2 * DAY_S:
+            return None
+        day_s = start_s[tour_ids[0] - 1] // DAY_S * DAY_S if tour_ids else busiest_day_s(self.plan)
+        return day_s, day_s + DAY_S
 
     def _arrays(self, table: str, *columns: str) -> dict[str, np.ndarray]:
         return {column: np.array(self.plan.tables[table][column]) for column in columns}

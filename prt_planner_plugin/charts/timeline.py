@@ -11,10 +11,11 @@ from matplotlib.patches import Patch
 
 from ..core.i18n import tr
 from .base import add_axes, add_legend, count_axis, plain, time_axis
-from .palette import BLUE, GREEN, INDIGO, SKY, STATE_COLOURS, Theme, shaded
+from .palette import BLUE, GREEN, SKY, STATE_COLOURS, Theme, shaded
 from .plan_data import PlanData
 
 _MOST_MARKED = 20
+_EDGE = 0.4  # keeps a peak in sight that is narrower than a pixel
 
 
 def draw_pods_in_use(figure: Figure, data: PlanData, theme: Theme, tour_ids: Sequence[int] = ()) -> None:
@@ -26,7 +27,7 @@ def draw_pods_in_use(figure: Figure, data: PlanData, theme: Theme, tour_ids: Seq
         ("pods_out", SKY, tr("On a tour")),
         ("pods_loaded", BLUE, tr("Loaded")),
     ):
-        axes.fill_between(timeline["time_s"], timeline[column], step="post", color=colour, linewidth=0)
+        axes.fill_between(timeline["time_s"], timeline[column], step="post", color=colour, linewidth=_EDGE)
         entries.insert(0, (Patch(color=colour), label))
     fleet = axes.axhline(pods, color=theme.text, linewidth=0.9, linestyle=(0, (4, 2)))
     add_legend(axes, theme, [*entries, (fleet, tr("Fleet: {count}", count=data.formats.number(pods)))])
@@ -40,15 +41,17 @@ def draw_charging(figure: Figure, data: PlanData, theme: Theme, tour_ids: Sequen
     timeline, formats = data.timeline, data.formats
     time_s, at_depot, at_berths = timeline["time_s"], timeline["depot_chargers"], timeline["berth_chargers"]
     soft = theme.soft(STATE_COLOURS["recharge"])
-    chargers.fill_between(time_s, at_depot, step="post", color=soft, linewidth=0)
+    chargers.fill_between(time_s, at_depot, step="post", color=soft, linewidth=_EDGE)
     entries = [(Patch(color=soft), tr("At the depot, up to {count}", count=formats.number(at_depot.max())))]
     if at_berths.any():
-        (line,) = chargers.step(time_s, at_berths, where="post", color=GREEN, linewidth=1.1)
+        (line,) = chargers.step(
+            time_s, at_berths, where="post", color=shaded(GREEN, 0.3 if theme.dark else -0.15), linewidth=1.2
+        )
         entries.append((line, tr("At berths, up to {count}", count=formats.number(at_berths.max()))))
     add_legend(chargers, theme, entries)
     count_axis(chargers, tr("Chargers"))
-    colour = shaded(INDIGO, 0.3)
-    power.fill_between(time_s, timeline["power_kw"], step="post", color=colour, linewidth=0)
+    colour = SKY
+    power.fill_between(time_s, timeline["power_kw"], step="post", color=colour, linewidth=_EDGE)
     peak = formats.quantity(timeline["power_kw"].max(), "kW")
     add_legend(power, theme, [(Patch(color=colour), tr("Power drawn, up to {power}", power=peak))])
     power.set_ylabel(plain("kW"))

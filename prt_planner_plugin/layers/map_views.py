@@ -10,7 +10,7 @@ from qgis.core import QgsExpressionContextUtils, QgsMapLayer
 from ..core.formatting.formats import Formats
 from ..core.i18n import mark, tr
 from .plan_layers import NO_TOUR, ROLE_KEY, ROLES, PlanLayers, plan_groups, widest_flow
-from .styles import SHOWN_TOURS
+from .styles import SHOWN_TOURS, TOUR_COUNT
 
 DIMMED = 0.25
 _DIMMED_ROLES = ("tour", "tours", "flows", "capacity")
@@ -112,7 +112,8 @@ def highlight(layers: PlanLayers, tour_ids: Sequence[int]) -> None:
     listed = ",".join(f"{tour_id:d}" for tour_id in tour_ids)
     if (selection := layers.layer("selection")) is not None:
         lanes = listed if 0 < len(tour_ids) <= _MOST_LANES else None
-        QgsExpressionContextUtils.setLayerVariables(selection, {SHOWN_TOURS: lanes} if lanes else {})
+        variables = {TOUR_COUNT: len(tour_ids)} | ({SHOWN_TOURS: lanes} if lanes else {})
+        QgsExpressionContextUtils.setLayerVariables(selection, variables)
         layers.filter_legs(selection, f'"tour_id" IN ({listed})' if tour_ids else NO_TOUR)
     if (node := layers.node("selection")) is not None:
         node.setItemVisibilityChecked(bold)

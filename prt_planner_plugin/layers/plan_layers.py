@@ -4,32 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from uuid import uuid4
 
 from qgis.core import (
-    QgsCategorizedSymbolRenderer,
     QgsDataProvider,
     QgsExpressionContextUtils,
     QgsLayerTreeGroup,
     QgsLayerTreeNode,
     QgsProject,
-    QgsProperty,
     QgsProviderRegistry,
     QgsRectangle,
-    QgsRendererCategory,
-    QgsSymbol,
-    QgsSymbolLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
 
-from ..charts.palette import tour_colour
 from ..core.errors import InputError
 from ..core.i18n import mark, tr
 from ..core.plan.plan import Plan
+from .map_extent import station_spacing_m, used_extent
 from .plan_time import day_zero_s
-from .styles import DAY_ZERO_S, MOST_BOARDINGS, TOUR_LAYER_PREFIX, WIDEST_FLOW, apply_style
+from .styles import (
+    DAY_ZERO_S,
+    MOST_BOARDINGS,
+    SPACING_M,
+    TOUR_COUNT,
+    TOUR_LAYER_PREFIX,
+    WIDEST_FLOW,
+    apply_style,
+)
+from .tour_symbols import categorise, coloured, tick_categories, ticked_categories
 
 # Custom properties. Every layer of a plan has the first two; its group has the first and the last.
 PLAN_KEY = "prt_planner/plan"
@@ -38,7 +42,6 @@ TOUR_KEY = "prt_planner/tour"
 _CONTENT_KEY = "prt_planner/content"
 
 MOST_OWN_LAYERS = 50
-MOST_CATEGORIES = 500
 FIRST_SHOWN = 3
 NO_TOUR = '"tour_id" = 0'
 
@@ -93,10 +96,7 @@ class PlanLayers:
 
     def extent(self) -> QgsRectangle:
         """Of the track and its stations, in the plan's CRS."""
-        extent = self.open_table("guideways").extent()
-        stations = self.open_table("stations", subset="\"role\" <> 'off_network'")
-        extent.combineExtentWith(stations.extent())
-        return extent
+        return used_extent(self._joined_stations(), self.open_table("flows"), self.open_table("guideways"))
 
     def open_table(self, table: str, name: str = "", subset: str = "") -> QgsVectorLayer:
         """A read-only layer on a table of the plan's file, not yet in the project."""
@@ -129,7 +129,7 @@ class PlanLayers:
                 continue
             # Opened before the group is made, so that an unreadable file leaves nothing behind.
             layer = self._role_layer(role) if role != "tours" else None
-            group = self.group() or self._add_group(name or plan_name(self.path, self.plan))
+            group = self.group() or self._add_group(name or self._default_name())
             above = order[: order.index(role)]
             position = sum(one.customProperty(ROLE_KEY) in above for one in group.children())
             if layer is None:
@@ -155,7 +155,7 @@ class PlanLayers:
             if symbol is None:
                 apply_style(layer, "one_tour")
                 symbol = layer.renderer().symbol().clone()
-            layer.renderer().setSymbol(_coloured(symbol, tour_id))
+            layer.renderer().setSymbol(coloured(symbol, tour_id))
             self._insert(layer, "tour", group, sum(other < tour_id for other in present))
             present[tour_id] = layer
 
@@ -168,7 +168,7 @@ class PlanLayers:
         if combined is not None:
             ticks[combined.id()] = not use_own
             if not use_own:
-                _tick_categories(combined, wanted)
+                tick_categories(combined, wanted)
         for layer_id in ticks.keys() & nodes.keys():
             nodes[layer_id].setItemVisibilityChecked(ticks[layer_id])
 
@@ -179,7 +179,7 @@ class PlanLayers:
         shown = {tour_id for tour_id, layer in self.tour_layers().items() if layer.id() in ticked}
         combined = self.layer("tours")
         if combined is not None and combined.id() in ticked:
-            shown.update(_ticked_categories(combined, len(self.plan.tables["tours"])))
+            shown.update(ticked_categories(combined, len(self.plan.tables["tours"])))
         return sorted(shown)
 
     def first_tours(self) -> list[int]:
@@ -194,7 +194,24 @@ class PlanLayers:
         ):
             if (layer := self.layer(role)) is not None:
                 QgsExpressionContextUtils.setLayerVariable(layer, variable, value)
+                QgsExpressionContextUtils.setLayerVariable(layer, SPACING_M, None)
                 layer.triggerRepaint()
+
+    def _joined_stations(self) -> QgsVectorLayer:
+        return self.open_table("stations", subset="\"role\" <> 'off_network'")
+
+    @cached_property
+    def _variables(self) -> dict[str, float]:
+        return {
+            WIDEST_FLOW: widest_flow(self.plan),
+            MOST_BOARDINGS: most_boardings(self.plan),
+            DAY_ZERO_S: day_zero_s(self.plan),
+            SPACING_M: station_spacing_m(self.project, self._joined_stations()),
+            TOUR_COUNT: FIRST_SHOWN,
+        }
+
+    def _default_name(self) -> str:
+        return tr("Plan: {name}", name=self.path.stem.removeprefix("plan_").replace("_", " "))
 
     def _source(self, table: str, subset: str) -> str:
         return f"{self.path}|layername={table}" + (f"|subset={subset}" if subset else "")
@@ -210,14 +227,8 @@ class PlanLayers:
         subset = {"selection": NO_TOUR, "charge": '"tour_id" = 1'}.get(role, "")
         layer = self.open_table(style.split(".")[0], tr(name), subset)
         apply_style(layer, style)
-        variables = {
-            "flows": (WIDEST_FLOW, widest_flow),
-            "boardings": (MOST_BOARDINGS, most_boardings),
-            "pods": (DAY_ZERO_S, day_zero_s),
-        }
-        if role in variables:
-            variable, value_of = variables[role]
-            QgsExpressionContextUtils.setLayerVariable(layer, variable, value_of(self.plan))
+        for variable, value in self._variables.items():
+            QgsExpressionContextUtils.setLayerVariable(layer, variable, value)
         return layer
 
     def _fill_tours(self, group: QgsLayerTreeGroup) -> None:
@@ -226,15 +237,7 @@ class PlanLayers:
             self.add_tour_layers(tour_ids)
         else:
             layer = self._role_layer("tours")
-            symbol = layer.renderer().symbol().clone()
-            categories = [
-                QgsRendererCategory(one, _coloured(symbol, one), tr("Tour {tour}", tour=one))
-                for one in tour_ids[:MOST_CATEGORIES]
-            ]
-            if len(tour_ids) > MOST_CATEGORIES:
-                # Thousands of symbols would slow every redraw; this one colours by expression.
-                categories.append(QgsRendererCategory(None, symbol, tr("Later tours")))
-            layer.setRenderer(QgsCategorizedSymbolRenderer("tour_id", categories))
+            categorise(layer, tour_ids)
             self._insert(layer, "tours", group, 0)
         self.show_tours(self.first_tours())
 
@@ -273,10 +276,6 @@ def find_plan_group(project: QgsProject, path: Path, plan: Plan) -> PlanLayers |
     return None
 
 
-def plan_name(path: Path, plan: Plan) -> str:
-    return str(plan.summary["inputs"].get("layout") or path.stem)
-
-
 def plan_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
     return [group for group in project.layerTreeRoot().findGroups(True) if group.customProperty(PLAN_KEY)]
 
@@ -298,44 +297,3 @@ def _content(plan: Plan) -> str:
 
 def _file_of(layer: QgsVectorLayer) -> Path:
     return Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]).resolve()
-
-
-def _coloured(symbol: QgsSymbol, tour_id: int) -> QgsSymbol:
-    """A copy in the tour's colour, which the user can change as with any symbol."""
-    copy = symbol.clone()
-    for part in copy.symbolLayers():
-        part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeColor, QgsProperty())
-        if part.subSymbol() is not None:
-            head = part.subSymbol().symbolLayer(0)
-            head.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, QgsProperty())
-    copy.setColor(QColor(tour_colour(tour_id)))
-    return copy
-
-
-def _category_tour(category: QgsRendererCategory) -> int | None:
-    # A saved project gives the values back as text.
-    text = str(category.value())
-    return int(text) if text.isdigit() else None
-
-
-def _tick_categories(layer: QgsVectorLayer, tour_ids: set[int]) -> None:
-    if not isinstance(layer.renderer(), QgsCategorizedSymbolRenderer):
-        return
-    renderer = layer.renderer().clone()
-    for position, category in enumerate(renderer.categories()):
-        tour_id = _category_tour(category)
-        later = tour_id is None and max(tour_ids) > MOST_CATEGORIES
-        renderer.updateCategoryRenderState(position, later or tour_id in tour_ids)
-    layer.setRenderer(renderer)
-    layer.triggerRepaint()
-
-
-def _ticked_categories(layer: QgsVectorLayer, tours: int) -> Iterable[int]:
-    renderer = layer.renderer()
-    if not isinstance(renderer, QgsCategorizedSymbolRenderer):
-        yield from range(1, tours + 1)
-        return
-    for category in renderer.categories():
-        if category.renderState():
-            tour_id = _category_tour(category)
-            yield from range(MOST_CATEGORIES + 1, tours + 1) if tour_id is None else [tour_id]

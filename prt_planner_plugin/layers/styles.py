@@ -12,6 +12,11 @@ WIDEST_FLOW = "prt_widest_flow"
 MOST_BOARDINGS = "prt_most_boardings"
 DAY_ZERO_S = "prt_day_zero_s"
 SHOWN_TOURS = "prt_shown_tours"
+# The usual distance between stations. Where that is short on the map, symbols shrink and labels thin out.
+SPACING_M = "prt_spacing_m"
+# How many tours the layer draws. Past `MOST_DETAILED` they lose lanes and arrows, which would take minutes.
+TOUR_COUNT = "prt_tour_count"
+MOST_DETAILED = 100
 # The ids of layers that hold one tour start with this, so that those on a map can share out the lanes.
 TOUR_LAYER_PREFIX = "prt_tour"
 

@@ -48,7 +48,13 @@
      <data_defined_properties>
       <Option type="Map">
        <Option name="name" type="QString" value=""></Option>
-       <Option name="properties"></Option>
+       <Option name="properties" type="Map">
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="0.9 * coalesce(clamp(0.4, 1000 * to_real(@prt_spacing_m) / @map_scale / 17, 1), 1)"></Option>
+         <Option name="type" type="int" value="3"></Option>
+        </Option>
+       </Option>
        <Option name="type" type="QString" value="collection"></Option>
       </Option>
      </data_defined_properties>
@@ -86,7 +92,13 @@
      <data_defined_properties>
       <Option type="Map">
        <Option name="name" type="QString" value=""></Option>
-       <Option name="properties"></Option>
+       <Option name="properties" type="Map">
+        <Option name="outlineWidth" type="Map">
+         <Option name="active" type="bool" value="true"></Option>
+         <Option name="expression" type="QString" value="0.4 * coalesce(clamp(0.4, 1000 * to_real(@prt_spacing_m) / @map_scale / 17, 1), 1) ^ 1.5"></Option>
+         <Option name="type" type="int" value="3"></Option>
+        </Option>
+       </Option>
        <Option name="type" type="QString" value="collection"></Option>
       </Option>
      </data_defined_properties>
@@ -115,7 +127,7 @@
        <Option name="properties" type="Map">
         <Option name="enabled" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="&quot;oneway&quot; = 'yes'"></Option>
+         <Option name="expression" type="QString" value="&quot;oneway&quot; = 'yes' AND coalesce(clamp(0.4, 1000 * to_real(@prt_spacing_m) / @map_scale / 17, 1), 1) > 0.75"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>

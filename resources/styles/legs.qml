@@ -51,17 +51,17 @@
        <Option name="properties" type="Map">
         <Option name="enabled" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="&quot;length_m&quot; > 0"></Option>
+         <Option name="expression" type="QString" value="if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100 AND &quot;length_m&quot; > 0"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"></Option>
+         <Option name="expression" type="QString" value="min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -110,7 +110,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineColor" type="Map">
@@ -120,7 +120,7 @@
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="expression" type="QString" value="min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -169,7 +169,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineColor" type="Map">
@@ -179,7 +179,7 @@
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="expression" type="QString" value="min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -211,12 +211,12 @@
        <Option name="properties" type="Map">
         <Option name="enabled" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="&quot;length_m&quot; > 0"></Option>
+         <Option name="expression" type="QString" value="if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100 AND &quot;length_m&quot; > 0"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -264,7 +264,7 @@
           </Option>
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true"></Option>
-           <Option name="expression" type="QString" value="1.5 * min(2.2, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) + 0.6"></Option>
+           <Option name="expression" type="QString" value="min(1.5 * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) + 0.6, 3.8)"></Option>
            <Option name="type" type="int" value="3"></Option>
           </Option>
          </Option>

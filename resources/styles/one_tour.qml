@@ -51,12 +51,12 @@
        <Option name="properties" type="Map">
         <Option name="enabled" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="&quot;length_m&quot; > 0"></Option>
+         <Option name="expression" type="QString" value="TRUE AND &quot;length_m&quot; > 0"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
@@ -110,7 +110,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
@@ -164,7 +164,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
@@ -201,12 +201,12 @@
        <Option name="properties" type="Map">
         <Option name="enabled" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="&quot;length_m&quot; > 0"></Option>
+         <Option name="expression" type="QString" value="TRUE AND &quot;length_m&quot; > 0"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78))"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -249,7 +249,7 @@
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true"></Option>
-           <Option name="expression" type="QString" value="1.5 * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) + 0.6"></Option>
+           <Option name="expression" type="QString" value="min(1.5 * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) + 0.6, 3.8)"></Option>
            <Option name="type" type="int" value="3"></Option>
           </Option>
          </Option>

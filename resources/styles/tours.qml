@@ -51,7 +51,7 @@
        <Option name="properties" type="Map">
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="0.6 + 0.6 * ((&quot;tour_id&quot; - 1) % 7)"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.6 + 0.6 * ((&quot;tour_id&quot; - 1) % 7), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineColor" type="Map">

@@ -3,7 +3,7 @@
 from qgis.core import QgsLabeling, QgsPalLayerSettings, QgsSingleSymbolRenderer
 
 from prt_planner_plugin.charts.palette import BLUE, GREEN, GREY, INK, ORANGE, SKY, STATE_COLOURS, VERMILION
-from prt_planner_plugin.layers.styles import MOST_BOARDINGS, WIDEST_FLOW
+from prt_planner_plugin.layers.styles import MOST_BOARDINGS, SPACING_M, WIDEST_FLOW
 
 from .symbols import (
     WHITE,
@@ -17,15 +17,25 @@ from .symbols import (
     line,
     marker,
     rules,
+    scaled,
     stroke,
     variable_or,
 )
 from .tours import ordered
 
-TRACK = "#78818c"
+TRACK, WINE = "#78818c", "#882255"
 NAME = 'coalesce(nullif("name", \'\'), "station_id")'
 DEPOT = "\"role\" = 'depot'"
 WIDEST_BAND_MM = 4.2
+# From 1 down to 0.4 as stations crowd the map.
+ROOM = f"coalesce(clamp(0.4, 1000 * to_real(@{SPACING_M}) / @map_scale / 17, 1), 1)"
+STATION_ROOM = f"if(@{SPACING_M} IS NULL, clamp(0.4, 7.5 / sqrt(count(1)), 1), {ROOM})"
+BUSIEST = variable_or(MOST_BOARDINGS, 'maximum("boardings")')
+
+
+def where_room(text, needed=DEPOT):
+    """On a crowded map only the busier stations are named."""
+    return f'if({needed} OR "boardings" >= (0.75 - {STATION_ROOM}) * 1.8 * {BUSIEST}, {text}, NULL)'
 
 
 def depot_symbol():
@@ -48,39 +58,49 @@ def station_labels(text, is_depot=DEPOT, distance=None):
 
 def stations():
     renderer = rules(
-        ("Station", "\"role\" = 'station'", station_symbol()),
+        ("Station", "\"role\" = 'station'", scaled(station_symbol(), STATION_ROOM)),
         ("Not on the network", "\"role\" = 'off_network'", marker(dot("cross_fill", VERMILION, 3.4))),
         ("Depot", DEPOT, depot_symbol()),
     )
-    return Style("Point", renderer, station_labels(NAME))
+    return Style("Point", renderer, station_labels(where_room(NAME, "\"role\" <> 'station'")))
 
 
 def boardings():
-    most = variable_or(MOST_BOARDINGS, 'maximum("boardings")')
-    size = f'max(1.2, 11 * sqrt("boardings" / max({most}, 1)))'
+    size = f'max(0.8, 9.5 * sqrt({ROOM} * "boardings" / max({BUSIEST}, 1)))'
     renderer = rules(
-        ("Boardings", '"boardings" > 0', marker(driven(dot("circle", "#d00072b2", 5), size=size))),
+        ("Boardings", '"boardings" > 0', marker(driven(dot("circle", "#c00072b2", 5), size=size))),
         ("Station", f'"boardings" = 0 AND NOT {DEPOT}', marker(dot("circle", WHITE, 1.8, INK))),
         ("Depot", DEPOT, depot_symbol()),
     )
     text = f"{NAME} || if(\"boardings\" > 0, '\\n' || format_number(\"boardings\", 0), '')"
     distance = f"max({size} / 2, if({DEPOT}, 2.4, 0)) + 0.6"
-    return Style("Point", ordered(renderer, '-"boardings"'), station_labels(text, distance=distance))
+    return Style(
+        "Point", ordered(renderer, '-"boardings"'), station_labels(where_room(text), distance=distance)
+    )
 
 
 def berths():
     renderer = rules(
-        ("Berths not given", '"berths" IS NULL', marker(dot("circle", GREY, 3.2))),
-        ("Enough berths", '"peak_waiting" <= "berths"', marker(dot("circle", BLUE, 3.6))),
+        ("Berths not given", '"berths" IS NULL', scaled(marker(dot("circle", GREY, 3.2)), STATION_ROOM)),
+        (
+            "Enough berths",
+            '"peak_waiting" <= "berths"',
+            scaled(marker(dot("circle", BLUE, 3.6)), STATION_ROOM),
+        ),
         ("More pods than berths", '"peak_waiting" > "berths"', marker(dot("triangle", VERMILION, 5.2))),
     )
     text = f"{NAME} || coalesce('\\n' || \"peak_waiting\" || coalesce(' / ' || \"berths\", ''), '')"
-    return Style("Point", renderer, station_labels(text, distance="3"))
+    return Style(
+        "Point",
+        renderer,
+        station_labels(where_room(text, f'{DEPOT} OR "peak_waiting" > "berths"'), distance="3"),
+    )
 
 
 def flow_labels(text, distance):
     settings = labels(text, QgsPalLayerSettings.Line, size=7, colour="#3d4650", halo=0.6)
-    settings.minFeatureSize, settings.priority = 16, 2
+    settings.minFeatureSize, settings.priority = 14, 2
+    settings.lineSettings().setMergeLines(True)
     # Below a line, as it is drawn, is right of travel.
     settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlags(QgsLabeling.BelowLine))
     settings.obstacleSettings().setIsObstacle(False)
@@ -94,7 +114,7 @@ def flows():
     total = f'("loaded_pods" + "empty_pods") * {mm_per_pod}'
 
     def band(state, width, level):
-        part = stroke(STATE_COLOURS[state], 1.6, cap="flat")
+        part = stroke(STATE_COLOURS[state], 1.6)
         part.setRenderingPass(level)
         return driven(part, width=f"max({width}, 0.2)", offset=f"0.2 + {width} / 2")
 
@@ -117,8 +137,7 @@ def capacity():
     )
     entries = []
     for level, (label, condition, colour, width) in enumerate(classes):
-        part = stroke(colour, width)
-        part.setOffset(0.2 + width / 2)
+        part = driven(stroke(colour, width), width=f"{width} * {ROOM}", offset=f"{0.2 + width / 2} * {ROOM}")
         part.setRenderingPass(level)
         entries.append((label, condition, line(part)))
     text = 'format_number(nullif("peak_pods_per_hour", 0), 0)'
@@ -127,18 +146,27 @@ def capacity():
 
 def merges():
     renderer = rules(
-        ("Headway kept", '"headway_conflicts" = 0', marker(dot("circle", GREEN, 1.8, outline_width=0.2))),
-        ("Pods closer than the headway", '"headway_conflicts" > 0', marker(dot("diamond", VERMILION, 3.2))),
+        (
+            "Headway kept",
+            '"headway_conflicts" = 0',
+            scaled(marker(dot("circle", GREEN, 1.8, outline_width=0.2)), ROOM),
+        ),
+        (
+            "Pods closer than the headway",
+            '"headway_conflicts" > 0',
+            scaled(marker(dot("diamond", WINE, 3.2)), ROOM),
+        ),
     )
-    text = 'format_number(nullif("headway_conflicts", 0), 0)'
-    settings = labels(text, QgsPalLayerSettings.AroundPoint, size=7, colour="#a34700", distance=1.6, halo=0.6)
+    text = f'if({ROOM} > 0.75, format_number(nullif("headway_conflicts", 0), 0), NULL)'
+    settings = labels(text, QgsPalLayerSettings.AroundPoint, size=7, colour=WINE, distance=1.6, halo=0.6)
     settings.priority = 4
     return Style("Point", renderer, settings)
 
 
 def guideways():
-    casing, track = stroke(WHITE, 0.9), stroke(TRACK, 0.4)
-    heads = driven(arrows(arrow(TRACK, 2), 45, 14), enabled="\"oneway\" = 'yes'")
+    casing = driven(stroke(WHITE, 0.9), width=f"0.9 * {ROOM}")
+    track = driven(stroke(TRACK, 0.4), width=f"0.4 * {ROOM} ^ 1.5")
+    heads = driven(arrows(arrow(TRACK, 2), 45, 14), enabled=f"\"oneway\" = 'yes' AND {ROOM} > 0.75")
     for level, part in enumerate((casing, track, heads)):
         part.setRenderingPass(level)
     renderer = QgsSingleSymbolRenderer(line(casing, track, heads))

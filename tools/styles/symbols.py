@@ -146,5 +146,12 @@ def any_field(*names):
     return f"coalesce({values}, '')"
 
 
+def scaled(symbol, factor):
+    """Multiplies the size of a marker, and the width of its outline, by this expression."""
+    for part in symbol.symbolLayers():
+        driven(part, size=f"{part.size()} * {factor}", width=f"{part.strokeWidth()} * {factor}")
+    return symbol
+
+
 def variable_or(variable, expression):
     return f"if(@{variable} IS NULL, {expression}, to_real(@{variable}))"

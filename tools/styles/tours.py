@@ -9,7 +9,13 @@ from qgis.core import (
 )
 
 from prt_planner_plugin.charts.palette import BLUE, SERIES, STATE_COLOURS, TOUR_COLOURS
-from prt_planner_plugin.layers.styles import DAY_ZERO_S, SHOWN_TOURS, TOUR_LAYER_PREFIX
+from prt_planner_plugin.layers.styles import (
+    DAY_ZERO_S,
+    MOST_DETAILED,
+    SHOWN_TOURS,
+    TOUR_COUNT,
+    TOUR_LAYER_PREFIX,
+)
 
 from .symbols import (
     WHITE,
@@ -32,6 +38,7 @@ MOVING = '"length_m" > 0'
 TOUR_COLOUR = (
     f"array_get(string_to_array('{','.join(TOUR_COLOURS)}'), (\"tour_id\" - 1) % {len(TOUR_COLOURS)})"
 )
+DETAILED = f"""{variable_or(TOUR_COUNT, 'maximum("tour_id")')} <= {MOST_DETAILED}"""
 # Lanes lie right of travel, and narrow as their number grows.
 MOST_LANES = 2 * len(SERIES)
 
@@ -44,19 +51,20 @@ def ordered(renderer, *expressions):
     return renderer
 
 
-def tour_symbol(place, count, widest, colour=None):
+def tour_symbol(place, count, widest, colour=None, detailed="TRUE"):
     """The tour at this `place` among `count`. Its lane holds a solid loaded line and a dashed empty one."""
     pitch = f"min({widest}, 9.0 / min(max({count}, 1), {MOST_LANES}))"
     lane = f"max({place}, 0) % {MOST_LANES}"
-    offset = f"0.3 + {pitch} * ({lane} + if({LOADED}, 0.3, 0.78))"
+    offset = f"if({detailed}, 0.3 + {pitch} * ({lane} + if({LOADED}, 0.3, 0.78)), 0)"
+    adorned = f"{detailed} AND {MOVING}"
     width = f"{pitch} * if({LOADED}, 0.48, 0.3)"
-    head = driven(arrow(BLUE, 2.6), fill=colour, size=f"1.5 * {pitch} + 0.6")
+    head = driven(arrow(BLUE, 2.6), fill=colour, size=f"min(1.5 * {pitch} + 0.6, 3.8)")
     # Each leg's casing hides the legs beneath it; dashes out of step would else add up to a solid line.
     return line(
-        driven(stroke(WHITE, 1.2, cap="flat"), enabled=MOVING, offset=offset, width=f"{width} * 1.3"),
+        driven(stroke(WHITE, 1.2, cap="flat"), enabled=adorned, offset=offset, width=f"{width} * 1.3"),
         driven(stroke(BLUE, 0.8), enabled=LOADED, offset=offset, width=width, stroke=colour),
         driven(stroke(BLUE, 0.5, dashed=True), enabled=EMPTY, offset=offset, width=width, stroke=colour),
-        driven(arrows(head, 34, 12), enabled=MOVING, offset=offset),
+        driven(arrows(head, 34, 12), enabled=adorned, offset=offset),
     )
 
 
@@ -65,7 +73,7 @@ def legs():
     unlisted = f"@{SHOWN_TOURS} IS NULL"
     place = f'if({unlisted}, ("tour_id" - 1) % {len(SERIES)}, array_find({shown}, to_string("tour_id")))'
     count = f"if({unlisted}, {len(SERIES)}, array_length({shown}))"
-    return Style("LineString", QgsSingleSymbolRenderer(tour_symbol(place, count, 2.2, TOUR_COLOUR)))
+    return Style("LineString", QgsSingleSymbolRenderer(tour_symbol(place, count, 2.7, TOUR_COLOUR, DETAILED)))
 
 
 def one_tour():
@@ -75,7 +83,7 @@ def one_tour():
 
 
 def tours():
-    offset = f'0.6 + 0.6 * (("tour_id" - 1) % {len(SERIES)})'
+    offset = f'if({DETAILED}, 0.6 + 0.6 * (("tour_id" - 1) % {len(SERIES)}), 0)'
     symbol = line(driven(stroke(BLUE, 0.45), offset=offset, stroke=TOUR_COLOUR))
     return Style("LineString", QgsSingleSymbolRenderer(symbol))
 
@@ -116,6 +124,9 @@ def pods():
     from_first_day = f'round(({wall_clock_s("depart_time")} - "depart_s") / 86400) * 86400'
     now_s = f"({wall_clock_s('@map_start_time')} - {variable_or(DAY_ZERO_S, from_first_day)})"
     under_way = f'with_variable(\'now\', {now_s}, "depart_s" <= @now AND @now < "arrive_s")'
+    # A cheap test first, which no time zone can shift by as much as 15 hours.
+    since_s = f'epoch(@map_start_time) / 1000 - @{DAY_ZERO_S} - "depart_s"'
+    about_now = f'coalesce(abs({since_s}) < 54000 + "arrive_s" - "depart_s", TRUE)'
     done = f'({now_s} - "depart_s") / ("arrive_s" - "depart_s")'
     position = (
         f"if({MOVING}, line_interpolate_point($geometry, length($geometry) * {done}), start_point($geometry))"
@@ -134,7 +145,9 @@ def pods():
         ("Empty", EMPTY, pod("empty", "circle", 2.9)),
         ("Loaded", LOADED, pod("loaded", "circle", 3.5)),
     )
-    renderer = rules(*((label, f"{kind} AND {under_way}", symbol) for label, kind, symbol in entries))
+    renderer = rules(
+        *((label, f"{kind} AND {about_now} AND {under_way}", symbol) for label, kind, symbol in entries)
+    )
     return Style("LineString", renderer, animated=True)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from datetime import timedelta
 from typing import Any
 
 from ..i18n import mark, tr
@@ -11,7 +12,7 @@ from ..plan.schema import REASONS, SUMMARY
 from ..settings import Settings
 from ..settings.declaration import Setting
 from .figures import station_names
-from .formats import Clock, Formats
+from .formats import DAY_S, Clock, Formats
 
 Facts = list[tuple[str, str]]
 
@@ -121,8 +122,12 @@ def unserved_reasons(plan: Plan, formats: Formats) -> Facts:
 def period(plan: Plan, formats: Formats) -> str:
     clock, tours = Clock.of(plan, formats), plan.tables["tours"]
     start_s, end_s = min(tours["depart_s"]), max(tours["arrive_s"])
-    span = f"{clock.time(start_s)} – {clock.time(end_s)}"
-    return f"{clock.day(start_s)}, {span}" if clock.day_zero and not clock.several_days else span
+    if clock.day_zero is None:
+        return f"{clock.time(start_s)} – {clock.time(end_s)}"
+    first, last = (clock.day_zero + timedelta(days=time_s // DAY_S) for time_s in (start_s, end_s))
+    start = f"{formats.write_day(first)} {first.year}, {clock.time_of_day(start_s)}"
+    last_day = "" if last == first else f"{formats.write_day(last)} {last.year}, "
+    return f"{start} – {last_day}{clock.time_of_day(end_s)}"
 
 
 def _listed(value: Any) -> str:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
+from collections import Counter
 from dataclasses import dataclass
 
 from ..i18n import tr
 from ..plan.plan import Plan
-from .formats import Formats
+from .formats import DAY_S, Formats
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,12 @@ def station_names(plan: Plan) -> dict[str, str]:
 def leg_rows(plan: Plan, tour_id: int) -> range:
     tour_ids = plan.tables["legs"]["tour_id"]
     return range(bisect_left(tour_ids, tour_id), bisect_right(tour_ids, tour_id))
+
+
+def busiest_day_s(plan: Plan) -> float:
+    """The midnight before the day on which most tours start."""
+    days = Counter(depart_s // DAY_S for depart_s in plan.tables["tours"]["depart_s"])
+    return days.most_common(1)[0][0] * DAY_S
 
 
 def _kilo(value: float | None) -> float | None:

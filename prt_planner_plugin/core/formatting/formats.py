@@ -18,12 +18,16 @@ def _english_number(value: float, decimals: int) -> str:
     return f"{value:,.{decimals}f}"
 
 
+def _english_day(day: date) -> str:
+    return f"{day.day} {day:%b}"
+
+
 @dataclass(frozen=True)
 class Formats:
     """Inside QGIS, `layers.local_formats.local_formats` gives the user's own."""
 
     write_number: Callable[[float, int], str] = _english_number
-    write_day: Callable[[date], str] = date.isoformat
+    write_day: Callable[[date], str] = _english_day
 
     def number(self, value: float | None, decimals: int = 0) -> str:
         if value is None or not math.isfinite(value):
@@ -62,7 +66,7 @@ def with_unit(number: str, unit: str) -> str:
 
 @dataclass(frozen=True)
 class Clock:
-    """Turns a plan's seconds into times of day, naming the day where there is more than one."""
+    """Turns a plan's seconds into times of day, naming the day where a time comes round twice."""
 
     formats: Formats
     day_zero: date | None = None
@@ -71,8 +75,8 @@ class Clock:
     @classmethod
     def of(cls, plan: Plan, formats: Formats) -> Clock:
         tours, day_zero = plan.tables["tours"], plan.summary["day_zero"]
-        first_s, last_s = min(tours["depart_s"], default=0), max(tours["arrive_s"], default=0)
-        several_days = first_s // DAY_S != last_s // DAY_S
+        first_s, last_s = min(tours["depart_s"], default=0), max(tours["ready_s"], default=0)
+        several_days = last_s - first_s >= DAY_S
         return cls(formats, date.fromisoformat(day_zero) if day_zero else None, several_days)
 
     def day(self, time_s: float) -> str:

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QPalette
+from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QApplication, QVBoxLayout, QWidget
 
-from ...charts.palette import Theme
+from ...charts.palette import NIGHT, PAPER, Theme
 from ...core.errors import MissingLibraryError
 from ...core.libraries import require
 from ..widgets import plain_label
@@ -21,17 +21,9 @@ _SETTLE_MS = 30
 
 def widget_theme(widget: QWidget) -> Theme:
     widget.ensurePolished()
-    background, text = (
-        widget.palette().color(r) for r in (QPalette.ColorRole.Window, QPalette.ColorRole.WindowText)
-    )
-    dark = text.lightness() > background.lightness()
-    # A style sheet may set the text's colour and leave the palette's background as it was.
-    if abs(text.lightness() - background.lightness()) < 90:
-        dark = text.lightness() > 127
-        background = QColor("#323232")
-    if not dark:
-        background = QColor("#ffffff")
-    return Theme(background.name(), text.name(), background.lighter(150).name() if dark else "#e1e4e8", dark)
+    # The text tells best: a style sheet may leave the palette's background black or transparent.
+    dark = widget.palette().color(QPalette.ColorRole.WindowText).lightness() > 127
+    return NIGHT if dark else PAPER
 
 
 class ChartView(QWidget):
@@ -67,6 +59,10 @@ class ChartView(QWidget):
         if self.canvas is not None and not self.isVisible():
             self.canvas.figure.clear()
         self._soon.start(_SETTLE_MS)
+
+    def start_zoomed(self, span: tuple[float, float] | None) -> None:
+        """For `draw` to call: the part of x to show, unless the user has chosen one."""
+        self._zoomed = self._zoomed or span
 
     def redraw(self) -> None:
         self._soon.stop()
@@ -148,6 +144,6 @@ class ChartView(QWidget):
         first, last = self._whole
         width = min(high - low, last - first)
         low = min(max(low, first), last - width)
-        self._zoomed = (low, low + width) if width < last - first else None
+        self._zoomed = (low, low + width)
         self.canvas.figure.axes[0].set_xlim(low, low + width)
         self.canvas.draw_idle()

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QMenu,
+    QMessageBox,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -30,6 +31,8 @@ from .map_credit import MapCredit
 from .pick_tool import PickTool
 from .plan_map import PlanMap
 from .selection import TourSelection
+
+_MANY_LAYERS = 1000
 
 
 class MapControls(QWidget):
@@ -204,6 +207,9 @@ class MapControls(QWidget):
         layers, tour_ids = self._map.layers, self._tours(every)
         if layers is None:
             return
+        if not every and len(tour_ids) <= MOST_OWN_LAYERS:
+            self._add(every)
+            return
         self.show_view("tours")
         layers.show_tours(tour_ids)
         if set(layers.shown_tours()) == set(tour_ids):
@@ -211,6 +217,10 @@ class MapControls(QWidget):
 
     def _add(self, every: bool) -> None:
         tour_ids = self._tours(every)
+        if len(tour_ids) > _MANY_LAYERS:
+            question = tr("So many layers will slow QGIS down: {count}. Add them?", count=len(tour_ids))
+            if QMessageBox.question(self, "PRT Planner", question) != QMessageBox.StandardButton.Yes:
+                return
         self.stop_animation()
         self._selection.select(())
         self._map.add_tour_layers(

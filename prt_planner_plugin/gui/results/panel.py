@@ -15,7 +15,7 @@ from ...core.plan.plan import Plan
 from ...layers.local_formats import local_formats
 from ...layers.map_views import highlighted
 from ..messages import errors_shown
-from ..widgets import plain_label
+from ..widgets import WARNING_STYLE, plain_label
 from .battery_table import BatteryTable
 from .hand_on import HandOn
 from .headline import HeadlineFigures
@@ -25,8 +25,6 @@ from .plan_charts import PlanCharts
 from .plan_map import PlanMap
 from .selection import TourSelection
 from .unserved_table import UnservedTable
-
-_STALE_STYLE = "background: rgba(230, 159, 0, 60); border-left: 3px solid #e69f00; padding: 3px"
 
 
 class ResultsPanel(QWidget):
@@ -41,7 +39,7 @@ class ResultsPanel(QWidget):
         self.selection = TourSelection(self)
         self.map = PlanMap(iface, self.selection, self)
         self.stale = plain_label()
-        self.stale.setStyleSheet(_STALE_STYLE)
+        self.stale.setStyleSheet(WARNING_STYLE)
         self.headline = HeadlineFigures()
         self.map_controls = MapControls(iface, self.map, self.selection)
         self.table = BatteryTable(self.selection)

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
-from ...charts.catalogue import CHART_TITLES, chart_drawer
+from ...charts.catalogue import BY_DAY, CHART_TITLES, chart_drawer
 from ...charts.palette import Theme
 from ...core.i18n import tr
 from ...core.plan.plan import Plan
@@ -23,6 +23,7 @@ class PlanCharts(QWidget):
         self._plan: Plan | None = None
         self._data: Any = None
         self._tour_at: Any = None
+        self._clicking = False
         self.kinds = QComboBox()
         self.kinds.setObjectName("prtChart")
         self.kinds.setToolTip(
@@ -38,12 +39,15 @@ class PlanCharts(QWidget):
         layout.addWidget(self.view, 1)
         self.kinds.currentIndexChanged.connect(lambda: self._refresh(keep_zoom=False))
         self.view.clicked.connect(self._select_at)
-        # The battery chart frames the selected tours; the others stay where the user has zoomed.
-        selection.changed.connect(lambda: self._refresh(keep_zoom=self.kinds.currentData() != "battery"))
+        selection.changed.connect(self._follow_selection)
 
     def show_plan(self, plan: Plan | None) -> None:
         self._plan, self._data, self._tour_at = plan, None, None
         self._refresh(keep_zoom=False)
+
+    def _follow_selection(self) -> None:
+        # The battery chart frames the selected tours; a click in another leaves it where the user zoomed.
+        self._refresh(keep_zoom=self._clicking and self.kinds.currentData() != "battery")
 
     def _refresh(self, keep_zoom: bool) -> None:
         self.view.show_chart(self._draw, keep_zoom)
@@ -53,11 +57,15 @@ class PlanCharts(QWidget):
 
         if self._plan is not None:
             self._data = self._data or PlanData(self._plan, local_formats())
-            draw = chart_drawer(self.kinds.currentData())
-            self._tour_at = draw(figure, self._data, theme, self._selection.tour_ids)
+            name, tour_ids = self.kinds.currentData(), self._selection.tour_ids
+            self._tour_at = chart_drawer(name)(figure, self._data, theme, tour_ids)
+            if name in BY_DAY and not (name == "battery" and tour_ids):
+                self.view.start_zoomed(self._data.day_in_view(tour_ids))
 
     def _select_at(self, x: float, y: float, adding: bool) -> None:
         if self._tour_at is not None:
             tour_id = self._tour_at(x, y)
             found = [] if tour_id is None else [tour_id]
+            self._clicking = True
             (self._selection.toggle if adding else self._selection.select)(found)
+            self._clicking = False

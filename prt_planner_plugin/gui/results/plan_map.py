@@ -22,12 +22,13 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.plan.plan import Plan
 from ...layers import map_views
+from ...layers.map_extent import true_to_scale
 from ...layers.plan_layers import PLAN_KEY, PlanLayers, add_plan_group, find_plan_group
 from ..messages import errors_shown
 from .selection import TourSelection
 
 _LAYERS_AT_A_TIME = 8
-_MARGIN = 1.15
+_BORDER_PX = (75, 35)  # room for labels and lanes
 _STATION_SCALE = 5000
 
 
@@ -44,6 +45,9 @@ class PlanMap(QObject):
         self._to_show: Sequence[int] = ()
         self._adding, self._telling = QTimer(self), QTimer(self)
         self._adding.timeout.connect(self._add_some_layers)
+        self._zooming = QTimer(self)
+        self._zooming.setSingleShot(True)
+        self._zooming.timeout.connect(self._zoom_to_plan)
         self._telling.setSingleShot(True)
         self._telling.timeout.connect(self.changed)
         selection.changed.connect(self._follow_selection)
@@ -68,9 +72,13 @@ class PlanMap(QObject):
         self._watch(self.layers.layers())
         if add_layers:
             self.zoom_to([])
+            if len(project.mapLayers()) == len(self.layers.layers()):
+                # QGIS is about to take the CRS and extent of a project's first layers.
+                self._zooming.start(0)
 
     def clear(self) -> None:
         self._adding.stop()
+        self._zooming.stop()
         project = QgsProject.instance()
         for layer_id in self._watched:
             if (layer := project.mapLayer(layer_id)) is not None:
@@ -99,14 +107,16 @@ class PlanMap(QObject):
         listed = ",".join(f"{tour_id:d}" for tour_id in tour_ids)
         layer = self.layers.open_table("tours", subset=f'"tour_id" IN ({listed})' if listed else "")
         canvas = self._iface.mapCanvas()
-        if not canvas.mapSettings().destinationCrs().isValid() and layer.crs().isValid():
-            self.layers.project.setCrs(layer.crs())
-            canvas.setDestinationCrs(layer.crs())
         extent = canvas.mapSettings().layerExtentToOutputExtent(
             layer, layer.extent() if listed else self.layers.extent()
         )
-        extent.scale(_MARGIN)
-        canvas.setExtent(extent)
+        across, up = (
+            max(size - 2 * border, 50)
+            for size, border in zip((canvas.width(), canvas.height()), _BORDER_PX, strict=True)
+        )
+        units_a_pixel = max(extent.width() / across, extent.height() / up)
+        size = (canvas.width() * units_a_pixel, canvas.height() * units_a_pixel)
+        canvas.setExtent(QgsRectangle.fromCenterAndSize(extent.center(), *size))
         canvas.refresh()
 
     def show_station(self, station_id: str) -> None:
@@ -147,6 +157,16 @@ class PlanMap(QObject):
                     map_views.show_view(self.layers, "tours")
         if not self._to_add:
             self._adding.stop()
+
+    def _zoom_to_plan(self) -> None:
+        """In a project that holds nothing else, and so has no reason to be drawn in degrees."""
+        if self.layers is None:
+            return
+        with errors_shown(self._iface):
+            project, crs = self.layers.project, self.layers.open_table("stations").crs()
+            if crs.isGeographic() and (project.crs().isGeographic() or not project.crs().isValid()):
+                project.setCrs(true_to_scale(project, self.layers.extent(), crs)[1])
+            self.zoom_to([])
 
     def _tell_soon(self) -> None:
         self._telling.start()

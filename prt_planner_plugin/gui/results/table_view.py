@@ -27,6 +27,7 @@ class TableView(QTreeView):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.header().setMinimumSectionSize(24)
+        self.header().sortIndicatorChanged.connect(self._make_room_for_arrow)
         self.copy_action = QAction(QgsApplication.getThemeIcon("/mActionEditCopy.svg"), tr("Copy rows"), self)
         self.copy_action.triggered.connect(self.copy_rows)
         self.addAction(self.copy_action)
@@ -48,10 +49,17 @@ class TableView(QTreeView):
         """To the titles and to some rows at either end, without the room that Qt keeps for a sort arrow."""
         metrics, count = self.fontMetrics(), self.rows.rowCount()
         sample = {*range(min(count, 20)), *range(max(count - 20, 0), count)}
+        self.header().setSortIndicatorShown(False)
         for column, field in enumerate(self.rows.fields):
-            texts = [field.title, field.unit, *(self.rows.index(row, column).data() for row in sample)]
+            cells = (metrics.horizontalAdvance(self.rows.index(row, column).data()) for row in sample)
             extra = (self.indentation() if column == 0 else 0) + (18 if field.decoration else 0)
-            self.setColumnWidth(column, max(map(metrics.horizontalAdvance, texts)) + 10 + extra)
+            title = self.header().sectionSizeHint(column)
+            self.setColumnWidth(column, max(max(cells, default=0) + 10 + extra, title + 12 * (column == 0)))
+        self.header().setSortIndicatorShown(self.isSortingEnabled())
+
+    def _make_room_for_arrow(self, column: int) -> None:
+        if column > 0:
+            self.setColumnWidth(column, max(self.columnWidth(column), self.header().sectionSizeHint(column)))
 
     def event(self, event: QEvent) -> bool:
         # Else QGIS's own Copy, of the active layer's features, would take the keys.

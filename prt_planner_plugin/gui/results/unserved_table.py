@@ -59,7 +59,11 @@ class UnservedTable(QWidget):
         def heading(reason: str) -> str:
             return f"{tr(REASONS.get(reason, reason))} ({formats.number(len(by_reason[reason]))})"
 
-        detail = unserved["detail"].__getitem__
+        def cause(position: int) -> str:
+            """The detail without the file and row at its start."""
+            detail = unserved["detail"][position]
+            return detail.partition(f"{unserved['row'][position]}: ")[2] or detail
+
         self.table.rows.fill(
             [
                 Field(tr("Trip"), heading),
@@ -70,7 +74,7 @@ class UnservedTable(QWidget):
             [
                 Field("", unserved["trip_id"].__getitem__),
                 Field("", unserved["row"].__getitem__, decimals=0),
-                Field("", detail, tooltip=detail),
+                Field("", cause, tooltip=unserved["detail"].__getitem__),
             ],
             by_reason.__getitem__,
         )

@@ -8,8 +8,6 @@ from collections.abc import Sequence
 from qgis.core import (
     QgsBasicNumericFormat,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
@@ -18,7 +16,6 @@ from qgis.core import (
     QgsLegendStyle,
     QgsMapLayer,
     QgsMapLayerStyle,
-    QgsProject,
     QgsRectangle,
     QgsUnitTypes,
 )
@@ -33,23 +30,6 @@ from .text import font, new_label, text_format, text_size_mm
 LEGEND_HEIGHT = 12.0
 _BORDER = 12.0  # around the network, for labels and lanes
 _LEGEND_COLUMNS = 4
-_WGS84 = "EPSG:4326"
-
-
-def true_to_scale(
-    project: QgsProject, extent: QgsRectangle, crs: QgsCoordinateReferenceSystem
-) -> tuple[QgsRectangle, QgsCoordinateReferenceSystem]:
-    """The extent in its UTM zone, where a scale bar holds both ways. Plane metres stay, with no CRS."""
-    to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_WGS84), project)
-    if crs.isValid() and to_degrees.isValid() and not crs.toWkt().startswith("LOCAL_CS"):
-        try:
-            centre = to_degrees.transform(extent.center())
-            zone = int((centre.x() + 180) // 6) % 60 + 1
-            utm = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre.y() >= 0 else 32700) + zone}")
-            return QgsCoordinateTransform(crs, utm, project).transformBoundingBox(extent), utm
-        except QgsCsException:
-            return extent, QgsCoordinateReferenceSystem()
-    return extent, QgsCoordinateReferenceSystem()
 
 
 def add_map(

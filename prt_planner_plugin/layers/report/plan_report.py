@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject
 
-from ...charts.catalogue import CHART_TITLES, chart_drawer
+from ...charts.catalogue import BY_DAY, CHART_TITLES, chart_drawer
 from ...charts.palette import PAPER, SERIES
 from ...core.errors import MissingLibraryError
 from ...core.formatting import assumptions as facts
@@ -18,9 +19,10 @@ from ...core.i18n import tr
 from ...core.plan.plan import Plan
 from ...core.progress import SILENT, Progress
 from ..local_formats import local_formats
+from ..map_extent import true_to_scale
 from ..map_views import VIEWS, highlighted, view_key
-from ..plan_layers import PlanLayers, add_plan_group, find_plan_group, plan_name
-from .maps import LEGEND_HEIGHT, add_legend, add_map, true_to_scale
+from ..plan_layers import PlanLayers, add_plan_group, find_plan_group
+from .maps import LEGEND_HEIGHT, add_legend, add_map
 from .pages import MARGIN, Pages
 from .tables import add_facts, add_table
 from .text import MUTED
@@ -44,9 +46,16 @@ def chart_pictures(plan: Plan, formats: Formats, progress: Progress = SILENT) ->
     from ...charts.plan_data import PlanData
 
     data, pictures = PlanData(plan, formats), {}
-    for done, (name, draw) in enumerate(drawers.items()):
+
+    def draw(name: str, figure: Any) -> None:
+        drawers[name](figure, data, PAPER)
+        if name in BY_DAY and (day := data.day_in_view()):
+            figure.axes[0].set_xlim(day)
+            figure.axes[0].set_xlabel(tr("The busiest day"))
+
+    for done, name in enumerate(drawers):
         progress.report(done / len(drawers), tr("Drawing the charts"))
-        pictures[name] = as_png(partial(draw, data=data, theme=PAPER), _CHART_WIDTH, _CHART_HEIGHTS[name])
+        pictures[name] = as_png(partial(draw, name), _CHART_WIDTH, _CHART_HEIGHTS[name])
     return pictures
 
 
@@ -62,7 +71,7 @@ def build_report(
     formats, summary = local_formats(), plan.summary
     charts = charts or chart_pictures(plan, formats)
     layers = find_plan_group(project, path, plan) or add_plan_group(project, path, plan)
-    name = plan_name(Path(path), plan)
+    name = str(summary["inputs"].get("layout") or Path(path).stem)
     pages = Pages(project, tr("PRT plan: {name}", name=name))
     show = partial(_add_view, pages, layers, background, formats)
 
