@@ -72,7 +72,3 @@ class Layout:
     crs: Crs | None
     terrain: Terrain | None = None
     findings: Sequence[Finding] = ()  # from reading; `build_network` reports them
-
-    @property
-    def warnings(self) -> list[str]:
-        return [finding.text for finding in self.findings]

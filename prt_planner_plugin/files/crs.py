@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from pyproj import CRS, Transformer
-from pyproj.exceptions import CRSError, ProjError
+from pyproj.exceptions import ProjError
 
 from ..core.errors import InputError
 from ..core.i18n import tr
@@ -22,7 +22,8 @@ class ProjCrs:
     @cached_property
     def label(self) -> str:
         authority = self._crs.to_authority(min_confidence=90)
-        return ":".join(authority) if authority else self._crs.name
+        name = tr("a custom CRS") if self._crs.name == "unknown" else self._crs.name
+        return ":".join(authority) if authority else name
 
     @cached_property
     def wkt(self) -> str:
@@ -54,8 +55,10 @@ def layer_crs(definition: Any) -> Crs | None:
         crs = CRS.from_user_input(definition)
         # A GeoPackage marks a missing CRS with one of two that are called "Undefined ... SRS".
         on_earth = (crs.is_geographic or crs.is_projected) and not crs.name.lower().startswith("undefined")
-        return ProjCrs(crs) if on_earth else None
-    except (CRSError, ProjError):
+        # Files spell one CRS in many ways, and most leave out the area that it is made for.
+        authority = crs.to_authority(min_confidence=90) if on_earth else None
+        return ProjCrs(CRS.from_authority(*authority) if authority else crs) if on_earth else None
+    except ProjError:
         return None
 
 

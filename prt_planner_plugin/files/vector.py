@@ -23,8 +23,6 @@ from ..core.network.reading import RawLayer
 from ..core.network.shapes import OTHER, Parts, Shape, parts_of
 from .crs import layer_crs
 
-# The engines' own errors derive from these.
-_READ_ERRORS = (OSError, RuntimeError, ValueError, sqlite3.Error)
 _TYPE_WORDS = {"line": ("line", "curve", "circular"), "point": ("point",)}
 
 
@@ -34,6 +32,7 @@ def open_vector(source: Any, wanted: Shape, name_of_frame: str) -> RawLayer:
         return _from_frame(source, name_of_frame)
     path, options = _split(str(source))
     engine = _Pyogrio if find_spec("pyogrio") else _Fiona
+    errors: tuple[type[Exception], ...] = (OSError, RuntimeError, ValueError, sqlite3.Error, *engine.errors())
     try:
         with warnings.catch_warnings():
             # They tell of M values dropped and curves made into lines, which is what we want.
@@ -42,7 +41,15 @@ def open_vector(source: Any, wanted: Shape, name_of_frame: str) -> RawLayer:
             layer = _chosen(path, layers, options, wanted)
             most = MOST_STATIONS if wanted == "point" else MOST_VERTICES // 2
             raw = engine.read(path, layer, options.get("subset"), most + 1)
-    except _READ_ERRORS as error:
+    except UnicodeError as error:
+        raise InputError(
+            tr(
+                "{file} holds text that is not UTF-8. Open it in QGIS with its true encoding, and save it as"
+                " a GeoPackage.",
+                file=path.name,
+            )
+        ) from error
+    except errors as error:
         raise InputError(
             tr(
                 "{file} cannot be read as a map layer ({cause}). Save it from QGIS as a GeoPackage.",
@@ -145,6 +152,12 @@ def _from_frame(frame: Any, name: str) -> RawLayer:
 
 class _Pyogrio:
     @staticmethod
+    def errors() -> tuple[type[Exception], ...]:
+        from pyogrio._err import CPLE_BaseError
+
+        return (CPLE_BaseError,)
+
+    @staticmethod
     def layers(path: Path) -> dict[str, str]:
         import pyogrio
 
@@ -167,6 +180,13 @@ class _Pyogrio:
 
 class _Fiona:
     @staticmethod
+    def errors() -> tuple[type[Exception], ...]:
+        from fiona._err import CPLE_BaseError
+        from fiona.errors import FionaError
+
+        return CPLE_BaseError, FionaError
+
+    @staticmethod
     def layers(path: Path) -> dict[str, str]:
         import fiona
 
@@ -185,14 +205,28 @@ class _Fiona:
         records: list[tuple[int, Mapping[str, object], Parts]] = []
         vertices = 0
         with fiona.open(str(path), layer=layer) as collection:
-            for number, feature in enumerate(collection.filter(where=where) if where else collection, 1):
+            # Asked first: with no CRS, fiona would raise what GDAL last said about an empty geometry.
+            crs = layer_crs(collection.crs_wkt)
+            for number, feature in enumerate(_Fiona._features(collection, where), 1):
                 attributes = {name: int(feature["id"]) for name in key} | dict(feature["properties"])
                 records.append((number, attributes, _Fiona._parts(feature["geometry"])))
                 vertices += sum(len(rows) for _, rows in records[-1][2])
                 if number >= most or vertices > MOST_VERTICES:
                     break
             fields = [*key, *collection.schema["properties"]]
-            return RawLayer(layer, fields, records, len(records), layer_crs(collection.crs_wkt), path)
+            return RawLayer(layer, fields, records, len(records), crs, path)
+
+    @staticmethod
+    def _features(collection: Any, where: str | None) -> Iterator[Any]:
+        """Text that fiona cannot decode stays bytes, and in GeoJSON it trips over those itself."""
+        texts = [name for name, kind in collection.schema["properties"].items() if kind.startswith("str")]
+        try:
+            for feature in collection.filter(where=where) if where else collection:
+                if any(isinstance(feature["properties"].get(name), bytes) for name in texts):
+                    raise UnicodeError
+                yield feature
+        except TypeError as error:
+            raise UnicodeError from error
 
     @staticmethod
     def _parts(geometry: Any) -> Parts:

@@ -23,7 +23,7 @@ def sample_xy(layers: Sequence[SourceLayer]) -> np.ndarray:
     """Vertices from all over the layers."""
     parts = [part for layer in layers for feature in layer.features for part in feature.parts]
     xy = np.vstack([np.empty((0, 2)), *(part[:, :2] for part in parts[:: len(parts) // _SAMPLE + 1])])
-    return xy[np.isfinite(xy).all(axis=1)]
+    return xy[np.isfinite(xy).all(axis=1)][:: len(xy) // (10 * _SAMPLE) + 1]
 
 
 def impossible_coordinates(layer: SourceLayer, crs: Crs | None) -> Finding | None:

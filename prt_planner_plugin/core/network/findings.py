@@ -97,7 +97,10 @@ def check_network(
         )
         findings += _unknown_stations(demand)
     progress.report(0.5, tr("Checking the network"))
-    findings += [*found.height_findings, *alike_stations(found), *_faults(found, layout, demand)]
+    findings += [*found.height_findings, *alike_stations(found)]
+    for finding in _faults(found, layout, demand):
+        progress.check()
+        findings.append(finding)
     findings += _doubling_back(found, layout, settings, progress.part(0.7, 1))
     return _table(findings, layout)
 

@@ -111,6 +111,15 @@ def _limits_ms(
             name=settings.speed_field,
         )
         findings.append(Finding("warning", "speed", message, tr("Add the field if they should have one.")))
+    hint = re.search(r"(?:^|[\W_])(ms|mps|mph)$", (field or "").lower())
+    if hint and settings.speed_unit == "kmh":
+        message = tr(
+            '{layer}: "{field}" is read as km/h, though its name says otherwise.',
+            layer=layer.name,
+            field=field,
+        )
+        remedy = tr("Set the speed limit unit (--speed-unit), or rename the field.")
+        findings.append(Finding("warning", "speed", message, remedy))
     stated, unread = _values(layer, field, lambda text: _speed_ms(text, settings.speed_unit))
     if field and unread:
         remedy = tr('They have no speed limit. Write a number above zero, such as 30 or "20 mph".')

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..layout import Crs, Feature, Layout, SourceLayer, Terrain
 from ..progress import SILENT, Progress
-from .crs_faults import impossible_coordinates
+from .crs_faults import impossible_coordinates, sample_xy
 from .finding import Finding, first_few
 from .limits import check_station_count, check_vertex_count
 from .shapes import Parts, Shape
@@ -47,9 +47,11 @@ def assemble_layout(
         layer, vertices = _read(raw, "line" if index < len(guideways) else "point", vertices, findings, step)
         layers.append(layer)
 
-    own = [_own_crs(raw, layer, findings) for raw, layer in zip(raws, layers, strict=True)]
+    own = _own_crss(raws, layers)
     crs = next((one for one in own if one is not None), None)
-    if crs is not None:
+    faults = [fault for fault in map(impossible_coordinates, layers, own) if fault]
+    findings += faults
+    if crs is not None and not faults:
         layers = [_in_crs(layer, one, crs, findings) for layer, one in zip(layers, own, strict=True)]
     return Layout(layers[:-1], layers[-1], crs, terrain, findings)
 
@@ -93,15 +95,25 @@ def _read(
     return SourceLayer(raw.name, raw.fields, features), vertices
 
 
-def _own_crs(raw: RawLayer, layer: SourceLayer, findings: list[Finding]) -> Crs | None:
-    fault = impossible_coordinates(layer, raw.crs)
-    if fault is None:
-        return raw.crs
-    if not _is_geojson_without_crs(raw.path):
-        findings.append(fault)
-        return raw.crs
-    # GDAL reports degrees for such a file, but whoever wrote it did not say so.
-    return None
+def _own_crss(raws: Sequence[RawLayer], layers: Sequence[SourceLayer]) -> list[Crs | None]:
+    """GDAL reports degrees for GeoJSON that states no CRS, but people write metres that way too."""
+    own = [
+        None if _is_beyond_degrees([layer]) and _is_geojson_without_crs(raw.path) else raw.crs
+        for raw, layer in zip(raws, layers, strict=True)
+    ]
+    # Stations near the origin of a plane could be degrees, but not beside such guideways.
+    if not any(own[:-1]) and _is_beyond_degrees(layers[:-1]) and _is_geojson_without_crs(raws[-1].path):
+        own[-1] = None
+    return own
+
+
+def _is_beyond_degrees(layers: Sequence[SourceLayer]) -> bool:
+    """A stray vertex does not count: the bulk must be out of range, or spread like no city in degrees."""
+    xy = sample_xy(layers)
+    beyond = (np.abs(xy) > (360, 90)).any(axis=1)
+    if not beyond.any():
+        return False
+    return bool(beyond.mean() >= 0.5 or np.ptp(np.percentile(xy, (20, 80), axis=0), axis=0).max() > 5)
 
 
 def _is_geojson_without_crs(path: Path | None) -> bool:

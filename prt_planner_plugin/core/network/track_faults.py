@@ -46,18 +46,18 @@ class TrackFaults:
                 self._stations[int(self._part[found.nearest.stretch[station]])].append(station)
         self._stations.pop(_MAIN, None)
 
-    def all(self) -> list[Finding]:
+    def all(self) -> Iterator[Finding]:
         gaps = dict(self._gaps())
         traps = dict(self._traps())
-        return [
-            *gaps.values(),
-            *(trap for node, trap in traps.items() if node not in gaps),
-            *self._parts({int(self._part[self._stretch_at[node]]) for node in traps}),
-            *self._crossings(),
-            *self._dead_ends(gaps.keys() | traps.keys()),
-            *self._closed_gaps(),
-            *self._idle_lines(),
-        ]
+        no_turning = (self._track.neighbours == 1) & self._found.graph.has_turn_rules
+        blocking = [*traps, *np.flatnonzero(no_turning)]
+        yield from gaps.values()
+        yield from (trap for node, trap in traps.items() if node not in gaps)
+        yield from self._parts({int(self._part[self._stretch_at[node]]) for node in blocking})
+        yield from self._crossings()
+        yield from self._dead_ends(gaps.keys() | traps.keys())
+        yield from self._closed_gaps()
+        yield from self._idle_lines()
 
     def _place(self, stretch: int) -> str:
         return self._found.lines.place(self._track.line[stretch])
