@@ -28,7 +28,7 @@ def no_main_network(found: Survey) -> Finding:
         "{layer}: no pod can get back to where it started, because no track forms a loop.", layer=names
     )
     if found.graph.has_turn_rules:
-        remedy = tr("With turn rules a pod cannot reverse. Add loops to turn on, or ease the rules.")
+        remedy = tr("With turn rules a pod cannot reverse. Close the gaps, add loops, or ease the rules.")
     else:
         remedy = tr("Close the gaps, and check the direction of the one-way lines.")
     return Finding("error", "no_loop", message, remedy, found.track.at(found.track.ends[0, 0]))

@@ -53,7 +53,11 @@ def read_stations(
     listed = list(stations.values())
     if not listed:
         message = tr("{layer} holds no station.", layer=layer.name)
-        remedy = tr("Draw the stations, clear the layer's filter, or choose another layer.")
+        remedy = (
+            tr('Its rows have no points. For a table of coordinates, use "Create points layer from table".')
+            if layer.features
+            else tr("Draw the stations, clear the layer's filter, or choose another layer.")
+        )
         findings.append(Finding("error", "geometry", message, remedy))
         return [], ()
     if settings.depot:

@@ -36,7 +36,7 @@ class TurnRules:
         goes_on = (from_line == to_line) & ~reverses
 
         # Lines drawn on top of each other meet at every vertex; a listed U-turn is meant for the end.
-        listed = np.isin(from_line * len(self.has_list) + to_line, self.listed)
+        listed = np.isin(from_line * len(self.has_list) + to_line, self._listed_past_slivers(sections))
         listed &= ~reverses | sections.ends_line[arriving]
         may_reverse = (self.max_turn_deg == 180) & (neighbours != 2)
         allowed = np.where(self.has_list[from_line], listed | goes_on, ~reverses | may_reverse)
@@ -46,6 +46,16 @@ class TurnRules:
             limit_deg = np.where(neighbours == 2, bend_deg, self.max_turn_deg)
             allowed &= sections.turn_deg(arriving, leaving) <= limit_deg + 0.01
         return arriving[allowed], leaving[allowed]
+
+    def _listed_past_slivers(self, sections: Sections) -> np.ndarray:
+        """A line of no length, or one swallowed by a closed gap, hands on to the lines that it lists."""
+        count = len(self.has_list)
+        listed = fresh = self.listed
+        while len(fresh := fresh[~np.isin(fresh % count, sections.line)]):
+            pair, onward = matches(fresh % count, self.listed // count)
+            fresh = np.setdiff1d(fresh[pair] // count * count + self.listed[onward] % count, listed)
+            listed = np.append(listed, fresh)
+        return listed
 
 
 def turn_rules(lines: Lines, settings: NetworkSettings, findings: list[Finding]) -> TurnRules | None:

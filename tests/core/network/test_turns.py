@@ -63,6 +63,16 @@ def test_a_listed_id_that_no_line_has_is_a_warning():
     assert "kut" in warnings_of(network)[0]
 
 
+def test_a_listed_sliver_that_a_closed_gap_swallows_hands_on_to_its_own_list():
+    lines = [
+        oneway((0, 0), (100, 0), id="a", next="b"),
+        oneway((100.02, 0), (100.1, 0), id="b", next="c"),
+        oneway((100.12, 0), (100, 100), (0, 100), (0, 0), id="c", next="a"),
+    ]
+    paths = paths_on(lines, {"A": (50, 0), "B": (50, 100)}, next_field="next")
+    assert paths.length_m[0, 1] == pytest.approx(200, abs=0.2)
+
+
 def test_lists_that_fit_no_field_ask_for_the_id_field():
     with pytest.raises(InputError, match="--line-id-field"):
         network_of([oneway(*SQUARE, next="x y")], STATIONS, next_field="next")
