@@ -107,9 +107,7 @@ class CompareLayouts(AlgorithmWithReport):
 
         def work(progress: Progress, feedback: QgsProcessingFeedback) -> dict[str, Any]:
             population = people.read(progress) if people else None
-            request = Request(
-                layouts, settings, overrides, baseline, prices, population
-            )
+            request = Request(layouts, settings, overrides, baseline, prices, population)
             trips = read_trips(settings, progress.part(0, 0.02))
             written = compare_into(
                 folder, request, trips, write_table, crs_reader(context), inputs, progress.part(0.02, 1)

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsExpressionContextUtils,
+    QgsFeatureRequest,
     QgsLayerTreeGroup,
     QgsProject,
     QgsRectangle,
@@ -26,9 +27,9 @@ from ..core.errors import InputError
 from ..core.formatting.formats import Formats
 from ..core.i18n import mark, tr
 from .crs import layer_crs
+from .map_extent import true_to_scale
 from .map_views import VIEWS
 from .plan_layers import PLAN_KEY, ROLES
-from .report.maps import true_to_scale
 from .styles import MOST_BOARDINGS, WIDEST_FLOW, apply_style
 
 SIDE_BY_SIDE_VIEWS = ("flows", "boardings", "capacity", "berths")
@@ -71,9 +72,15 @@ class ComparisonMaps:
             styles = [ROLES[role] for role in VIEWS[view].roles]
             layers = [self._layer(layout.file, style, tr(name)) for name, style in styles]
             panes.append(Pane(layout.name, self._caption(layout), layers))
+        _drop_unused_rules(panes)
         return panes
 
-    def difference_pane(self, name: str) -> Pane:
+    def difference_panes(self) -> dict[str, Pane]:
+        panes = {name: self._difference_pane(name) for name in self.differences}
+        _drop_unused_rules(list(panes.values()))
+        return panes
+
+    def _difference_pane(self, name: str) -> Pane:
         layers = [
             self._layer(self.differences[name], t, tr(label)) for t, label in _DIFFERENCE_TABLES.items()
         ]
@@ -120,6 +127,11 @@ class ComparisonMaps:
         return max(one.own[figure] for one in self.comparison.planned)
 
     def _caption(self, layout: Compared) -> str:
+        if not self.comparison.same_trips:  # less energy for fewer trips would pass for a saving
+            served, unserved = (
+                self.formats.number(layout.own[name]) for name in ("trips_served", "trips_unserved")
+            )
+            return tr("Trips served: {trips}; not served: {count}", trips=served, count=unserved)
         return tr(
             "Trips served: {trips}; energy: {energy}; pods: {pods}",
             trips=self.formats.number(layout.own["trips_served"]),
@@ -143,6 +155,21 @@ class ComparisonMaps:
         return layer
 
 
+def _drop_unused_rules(panes: Sequence[Pane]) -> None:
+    """The maps share one legend, which then lists what any of them shows."""
+
+    def is_used(layer: QgsVectorLayer, rule: QgsRuleBasedRenderer.Rule) -> bool:
+        request = QgsFeatureRequest().setFilterExpression(rule.filterExpression()).setLimit(1)
+        return rule.isElse() or any(True for _ in layer.getFeatures(request))
+
+    for alike in zip(*(pane.layers for pane in panes), strict=True):
+        if isinstance(alike[0].renderer(), QgsRuleBasedRenderer):
+            for at, rule in reversed(list(enumerate(alike[0].renderer().rootRule().children()))):
+                if not any(is_used(layer, rule) for layer in alike):
+                    for layer in alike:
+                        layer.renderer().rootRule().removeChildAt(at)
+
+
 def difference_title(comparison: Comparison, name: str) -> str:
     return tr("From {baseline} to {layout}", baseline=comparison.baseline.name, layout=name)
 
@@ -154,7 +181,8 @@ def add_pane(project: QgsProject, pane: Pane, key: str, parent: QgsLayerTreeGrou
     for layer in pane.layers:
         layer.setCustomProperty(PLAN_KEY, key)
         project.addMapLayer(layer, False)
-        group.addLayer(layer)
+        group.addLayer(layer).setExpanded(True)
+    group.setExpanded(True)
     return group
 
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject
+from qgis.core import QgsLayoutItemLegend, QgsMapLayer, QgsPrintLayout, QgsProject
 
 from ..charts.palette import PAPER, VERMILION, shaded
 from ..core.compare import wording
@@ -56,9 +57,9 @@ def comparison_report(maps: ComparisonMaps, baseline: Plan, background: Sequence
     panes = _add_view(pages, maps, "flows", background)
     for section in sections(comparison, formats):
         _add_section(pages, comparison, section)
-    for name in maps.differences:
-        panes.append(maps.difference_pane(name))
-        _add_maps(pages, maps, panes[-1].title, maps.difference_key(), panes[-1:], background)
+    for pane in maps.difference_panes().values():
+        _add_maps(pages, maps, pane.title, maps.difference_key(), [pane], background)
+        panes.append(pane)
     panes += _add_view(pages, maps, "boardings", background)
     panes += _add_view(pages, maps, "capacity", background)
 
@@ -78,13 +79,10 @@ def study_report(project: QgsProject, study: Study, name: str, plan: Plan, forma
     pages.title(title, f"{name}; {assumptions.period(plan, formats)}")
     pages.paragraph(" ".join(findings(study, formats)), 11, bold=True)
     pages.paragraph(tr(PURPOSES[study.kind]), 7.5, colour=MUTED)
-
-    def draw(figure: Any) -> None:
+    if _can_chart(pages):
         from ..charts.studies import draw_study
 
-        draw_study(figure, study, PAPER, formats)
-
-    _add_chart(pages, draw, _STUDY_CHART_HEIGHT)
+        _add_chart(pages, partial(draw_study, study=study, theme=PAPER, formats=formats), _STUDY_CHART_HEIGHT)
     shown = headings(study)
     rows = [[one.text(point, formats) for one in shown] for point in study.points]
     add_table(pages, [one.title for one in shown], rows, text_columns=1)
@@ -98,20 +96,23 @@ def study_report(project: QgsProject, study: Study, name: str, plan: Plan, forma
 
 
 def _add_comparison_chart(pages: Pages, comparison: Comparison, formats: Formats) -> None:
-    def draw(figure: Any) -> None:
-        from ..charts.comparison import draw_comparison
+    if _can_chart(pages):
+        from ..charts.comparison import draw_comparison, height_mm
 
-        draw_comparison(figure, comparison, PAPER, formats)
+        draw = partial(draw_comparison, comparison=comparison, theme=PAPER, formats=formats)
+        _add_chart(pages, draw, height_mm(comparison))
 
-    _add_chart(pages, draw, min(24 + 12 * len(comparison.planned), 220))
 
-
-def _add_chart(pages: Pages, draw: Callable[[Any], None], height: float) -> None:
+def _can_chart(pages: Pages) -> bool:
     try:
         require("matplotlib")
     except MissingLibraryError as error:
         pages.paragraph(str(error))
-        return
+        return False
+    return True
+
+
+def _add_chart(pages: Pages, draw: Callable[[Any], None], height: float) -> None:
     from ..charts.base import as_png
 
     pages.y += 2
@@ -172,8 +173,10 @@ def _add_maps(
 def _unfilter_legend(pages: Pages, of_map: Any) -> None:
     """One legend serves several maps, so it must not keep only what the last of them shows."""
     for item in pages.layout.items():
-        if hasattr(item, "setLegendFilterByMapEnabled") and item.linkedMap() is of_map:
-            item.setLegendFilterByMapEnabled(False)
+        if isinstance(item, QgsLayoutItemLegend) and item.linkedMap() is of_map:
+            for node in item.model().rootGroup().findLayers():
+                node.removeCustomProperty("legend/node-order")
+                item.model().refreshLayerLegend(node)
 
 
 def _comparison_facts(comparison: Comparison, formats: Formats) -> list[tuple[str, str]]:

@@ -1,6 +1,6 @@
 """Styles of a difference map: track, flows and stations that were added, removed or kept."""
 
-from prt_planner_plugin.charts.palette import BLUE, GREEN, INK, PINK, VERMILION
+from prt_planner_plugin.charts.palette import GREEN, INDIGO, INK, PINK, VERMILION
 from prt_planner_plugin.layers.styles import WIDEST_FLOW
 
 from .network import TRACK, WIDEST_BAND_MM, flow_labels, station_labels, station_symbol
@@ -28,7 +28,7 @@ def flow_changes():
         return line(driven(stroke(colour, 1.6, cap="flat"), width=width, offset=f"{start} + {width} / 2"))
 
     renderer = rules(
-        ("Fewer pods", '"pods_change" < 0', band(BLUE)), ("More pods", '"pods_change" > 0', band(VERMILION))
+        ("Fewer pods", '"pods_change" < 0', band(INDIGO)), ("More pods", '"pods_change" > 0', band(VERMILION))
     )
     text = "if(\"pods_change\" > 0, '+', '−') || format_number(nullif(abs(\"pods_change\"), 0), 0)"
     return Style("LineString", renderer, flow_labels(text, f"{start} + {width} + 0.4"))

@@ -45,7 +45,7 @@ OF_PLAN = (
     Figure("p95_ride_s", mark("Ride time, 95th percentile"), "min", 1, 60),
     Figure("mean_walk_m", mark("Mean walk"), "m"),
     Figure("peak_chargers", mark("Most chargers in use")),
-    Figure("peak_power_kw", mark("Highest charging power"), "kW", None),
+    Figure("peak_power_kw", mark("Highest charging power"), "kW", 1),
     Figure("peak_waiting", mark("Most pods at one station")),
     Figure("peak_capacity_percent", mark("Busiest track, share of capacity"), "%"),
     Figure("pod_cost", mark("Cost of pods"), MONEY),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..formatting.formats import MISSING, Formats, with_unit
@@ -14,6 +14,7 @@ from ..settings.declaration import Setting
 from .comparison import Compared, Comparison
 from .figures import MONEY, OF_LAYOUT, OF_PLAN, Figure
 
+_MILLION = 1e6
 _ALWAYS_LISTED = ("battery_kwh", "max_pods", "berth_charger_kw")
 
 
@@ -75,11 +76,19 @@ def _is_worth_a_row(comparison: Comparison, figure: Figure, row: Row) -> bool:
 
 
 def _figure_row(comparison: Comparison, figure: Figure, common: bool, formats: Formats) -> Row:
+    layouts = columns(comparison)
+    amounts = [comparison.figures(one, common).get(figure.name) for one in layouts]
+    unit = (comparison.prices.currency or "") if figure.unit == MONEY else figure.unit
+    if figure.unit == MONEY and max(amount or 0 for amount in amounts) >= _MILLION:
+        figure, unit = (
+            replace(figure, per_unit=_MILLION, decimals=2),
+            tr("million {currency}", currency=unit).strip(),
+        )
+
     def shown(value: float | None) -> float | None:
         return None if value is None else value / figure.per_unit
 
-    layouts = columns(comparison)
-    values = [shown(comparison.figures(one, common).get(figure.name)) for one in layouts]
+    values = list(map(shown, amounts))
     differences = [shown(difference(comparison, one, figure, common)) for one in layouts]
     decimals = _decimals(values) if figure.decimals is None else figure.decimals
     cells = [formats.number(value, decimals) for value in values]
@@ -87,7 +96,6 @@ def _figure_row(comparison: Comparison, figure: Figure, common: bool, formats: F
         planned = (bool(comparison.figures(one, common)) for one in layouts)
         cells = [tr("no price") if c == MISSING and p else c for c, p in zip(cells, planned, strict=True)]
     changes = [_change(figure, one, values[0], decimals, formats) for one in differences]
-    unit = (comparison.prices.currency or "") if figure.unit == MONEY else figure.unit
     return Row(tr(figure.label), unit, cells, changes, values, differences)
 
 
@@ -102,11 +110,11 @@ def _change(figure: Figure, change: float | None, base: float | None, decimals: 
     if figure.unit in ("", "%") or not base:
         # Between the numbers as they are shown, so that the row adds up.
         start = base or 0
-        return _signed(round(start + change, decimals) - round(start, decimals), decimals, formats)
-    return with_unit(_signed(100 * change / base, 1, formats), "%")
+        return signed(round(start + change, decimals) - round(start, decimals), decimals, formats)
+    return with_unit(signed(100 * change / base, 1, formats), "%")
 
 
-def _signed(value: float, decimals: int, formats: Formats) -> str:
+def signed(value: float, decimals: int, formats: Formats) -> str:
     rounded = round(value, decimals)
     return ("+" if rounded > 0 else "−" if rounded < 0 else "±") + formats.number(abs(value), decimals)
 

@@ -65,7 +65,10 @@ def never_worse(points: Sequence[Point], setting: str) -> list[Point]:
         fitting = [other for other in planned if other[need] <= point[setting]]
         best = min(fitting, key=lambda one: (*_merit(one), one is not point), default=point)
         if best is not point:
-            note = tr("The plan made for {size} is better, and fits.", size=size_text(best, Formats()))
+            note = tr(
+                "The plan made for another size ({size}) is better, and fits.",
+                size=size_text(best, Formats()),
+            )
             own, point = point, best | {setting: point[setting], "note": note}
             # The other's bound holds for its own size only. Ours holds if both plans serve every trip.
             whole = own["trips_left_out"] == best["trips_left_out"] == 0
@@ -78,7 +81,7 @@ def never_worse(points: Sequence[Point], setting: str) -> list[Point]:
 def size_text(point: Point, formats: Formats) -> str:
     if "battery_kwh" in point:
         return formats.setting(point["battery_kwh"], "kWh")
-    return tr("a fleet of {count}", count=formats.number(point["max_pods"]))
+    return formats.number(point["max_pods"])
 
 
 def _merit(point: Point) -> tuple[int, float]:
@@ -102,7 +105,9 @@ class _Sweep:
             if self.points and self.progress.wants_stop():
                 break
             scenario, value = varied(self.scenario, **{self.setting: size}), {self.setting: size}
-            own_step = step(self.progress, position, steps, size_text(value, Formats()))
+            own_step = step(
+                self.progress, position, steps, tr("Planning size {size}", size=size_text(value, Formats()))
+            )
             try:
                 point, plan = planned_point(scenario, f"{self.setting}_{size:g}", self.keep, own_step)
             except InputError as error:
@@ -126,7 +131,7 @@ def _sweep_fleet(sweep: _Sweep, count: int) -> None:
 
     unlimited, own_step = (
         varied(sweep.scenario, max_pods=None),
-        step(sweep.progress, 1, steps, tr("no limit")),
+        step(sweep.progress, 1, steps, tr("Planning with no limit")),
     )
     point, _ = planned_point(unlimited, "max_pods_unlimited", sweep.keep, own_step)
     largest = point["pods"]

@@ -44,6 +44,18 @@ _PODS, _GAP = Heading("pods", mark("Pods")), Heading("gap_percent", mark("Gap"),
 _LEFT_OUT = Heading("trips_left_out", mark("Not served"))
 
 
+_SIZE_SENTENCES = {
+    "pods": (
+        mark("The least energy found, {energy}, takes a fleet of {size}."),
+        mark("A fleet of {size} serves as many trips for {extra} more energy."),
+    ),
+    "battery": (
+        mark("The least energy found, {energy}, takes a battery of {size}."),
+        mark("A battery of {size} serves as many trips for {extra} more energy."),
+    ),
+}
+
+
 def headings(study: Study) -> list[Heading]:
     largest_wh = max(point["energy_wh"] or 0 for point in study.points)
     decimals = 3 if largest_wh < 10_000 else 2 if largest_wh < 100_000 else 1
@@ -103,21 +115,11 @@ def findings(study: Study, formats: Formats) -> list[str]:
 
 
 def _size_findings(study: Study, smallest: Point, best: Point, formats: Formats) -> list[str]:
-    lines = [
-        tr(
-            "The least energy found is {energy}, with {size}.",
-            energy=formats.energy(best["energy_wh"]),
-            size=size_text(best, formats),
-        )
-    ]
+    least, enough = _SIZE_SENTENCES[study.kind]
+    lines = [tr(least, energy=formats.energy(best["energy_wh"]), size=size_text(best, formats))]
     if smallest is not best and best["energy_wh"] > 0:
-        lines.append(
-            tr(
-                "With {size} as many trips are served, for {extra} more energy.",
-                size=size_text(smallest, formats),
-                extra=formats.percent(100 * (smallest["energy_wh"] / best["energy_wh"] - 1), 1),
-            )
-        )
+        extra = formats.percent(100 * (smallest["energy_wh"] / best["energy_wh"] - 1), 1)
+        lines.append(tr(enough, size=size_text(smallest, formats), extra=extra))
     if study.pods_lower_bound is not None:
         lines.append(
             tr("A fleet below {count} cannot serve every trip.", count=formats.number(study.pods_lower_bound))
@@ -127,7 +129,7 @@ def _size_findings(study: Study, smallest: Point, best: Point, formats: Formats)
 
 def _depot_findings(points: Sequence[Point], best: Point, formats: Formats) -> list[str]:
     energy = formats.energy(best["energy_wh"])
-    lines = [tr('The best plan has its depot at "{station}": {energy}.', station=best["name"], energy=energy)]
+    lines = [tr('The best depot found is "{station}", with {energy}.', station=best["name"], energy=energy)]
     if best["trips_left_out"]:
         return lines
     rivals = [point for point in points if point is not best and not point["trips_left_out"]]

@@ -14,7 +14,9 @@ _CAUTION = "background-color: rgba(230, 159, 0, 60)"
 
 def paragraphs(texts: Sequence[str], style: str = "") -> str:
     lines = (escape(text).replace("\n", "<br>") for text in texts)
-    return "".join(f'<p style="margin: 2px 0; {style}">{line}</p>' for line in lines)
+    # The text would else take the paragraph's background a second time.
+    spans = (f'<span style="background-color: transparent">{line}</span>' for line in lines)
+    return "".join(f'<p style="margin: 2px 0; {style}">{span}</p>' for span in spans)
 
 
 class FindingsView(QTextBrowser):

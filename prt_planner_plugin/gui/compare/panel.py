@@ -95,7 +95,7 @@ class ComparePanel(QWidget):
         """On the project's own map, in place of the one shown before."""
         project = self._workspace.project
         with errors_shown(self._workspace.iface):
-            pane = self._maps().difference_pane(name)
+            pane = self._maps().difference_panes()[name]
             for group in plan_groups(project):
                 group.setItemVisibilityChecked(False)
                 if group.customProperty(PLAN_KEY) == _DIFFERENCE_KEY:
@@ -188,7 +188,7 @@ class ComparePanel(QWidget):
         if self.result is None:
             self._changed_keys = []
             self.table.clear()
-            self.table.setColumnCount(0)
+            self.table.setHeaderHidden(True)
             self.chart.show_chart(None)
             self._notes.clear()
             return

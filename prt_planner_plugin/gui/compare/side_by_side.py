@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from qgis.core import QgsMapLayer, QgsRectangle, QgsSymbolLayerUtils
+from qgis.core import QgsLabelingEngineSettings, QgsMapLayer, QgsRectangle, QgsSymbolLayerUtils
 from qgis.gui import QgsMapCanvas, QgsMapToolPan
 from qgis.PyQt.QtCore import QSize, Qt, QTimer
 from qgis.PyQt.QtGui import QCloseEvent, QColor, QIcon, QShowEvent
@@ -63,7 +63,7 @@ class SideBySide(QWidget):
     def __init__(self, maps: ComparisonMaps, background: Sequence[QgsMapLayer], parent: QWidget) -> None:
         # First, since a missing file must leave no window behind.
         self._frame = maps.frame()
-        differences = [maps.difference_pane(name) for name in maps.differences]
+        differences = list(maps.difference_panes().values())
         panes = {view: maps.layout_panes(view) for view in SIDE_BY_SIDE_VIEWS}
         super().__init__(parent, Qt.WindowType.Window)
         self.setObjectName("prtSideBySide")
@@ -130,6 +130,9 @@ class SideBySide(QWidget):
         made = _Map(pane)
         canvas, project = made.canvas, self._maps.project
         canvas.mapSettings().setTransformContext(project.transformContext())
+        labelling = canvas.labelingEngineSettings()
+        labelling.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)
+        canvas.setLabelingEngineSettings(labelling)
         canvas.setDestinationCrs(self._frame[1])
         canvas.extentsChanged.connect(lambda: self._follow(canvas))
         return made

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import io
 
-from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtCore import QEvent, QRect, QSize, Qt
 from qgis.PyQt.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
@@ -33,9 +33,11 @@ class ComparisonTable(QTreeWidget):
         self.setObjectName("prtComparisonTable")
         self.setRootIsDecorated(False)
         self.setIndentation(0)
-        self.setUniformRowHeights(True)
+        self.setWordWrap(True)
+        self.setHeaderHidden(True)
         self.setAlternatingRowColors(True)
         self.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.header().setStretchLastSection(False)
         self.header().setSectionsMovable(False)
@@ -47,6 +49,7 @@ class ComparisonTable(QTreeWidget):
         titles = ["", baseline, *(title for name in others for title in (name, tr("Change")))]
         self.setColumnCount(len(titles))
         self.setHeaderLabels(titles)
+        self.setHeaderHidden(False)
         for column, title in enumerate(titles[1:], start=1):
             is_change = column > 1 and column % 2
             tip = tr('From the baseline, "{layout}".', layout=baseline) if is_change else title
@@ -106,6 +109,11 @@ class ComparisonTable(QTreeWidget):
             self.setColumnWidth(column, min(longest, width("0" * _WIDEST_LETTERS)) + _PADDING_PX)
             used += self.columnWidth(column)
         self.setColumnWidth(0, max(self.viewport().width() - used, width("n" * _NARROWEST_LABEL_LETTERS)))
+        # A label wraps, since its unit stands at its end.
+        room, wrap = QRect(0, 0, self.columnWidth(0) - _PADDING_PX, 1000), Qt.TextFlag.TextWordWrap
+        for item in (one for one in items if one.parent() is not None):
+            box = self.fontMetrics().boundingRect(room, int(getattr(wrap, "value", wrap)), item.text(0))
+            item.setSizeHint(0, QSize(room.width(), box.height() + 2))
 
 
 def _item(row: Row) -> QTreeWidgetItem:

@@ -194,6 +194,9 @@ class StudiesPanel(QWidget):
         fields = [_field(study, heading) for heading in headings(study)] if study else []
         self.table.rows.fill(fields, range(len(study.points)) if study else ())
         self.table.fit_columns()
+        self.table.setColumnWidth(
+            0, min(self.table.columnWidth(0), self.fontMetrics().horizontalAdvance("n" * 15))
+        )
         self._draw_chart()
 
     def _draw_chart(self) -> None:
