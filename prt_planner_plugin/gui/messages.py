@@ -51,7 +51,7 @@ def clear_errors(iface: QgisInterface) -> None:
     """Before a new attempt: what was wrong with the last one would seem to be about this one."""
     bar = iface.messageBar()
     for item in bar.items() if isinstance(bar, QgsMessageBar) else ():
-        if item.title() == TITLE and item.level() == Qgis.MessageLevel.Critical:
+        if item.title() == TITLE and item.level() != Qgis.MessageLevel.Success:
             bar.popWidget(item)
 
 
@@ -67,7 +67,8 @@ def errors_shown(iface: QgisInterface) -> Iterator[None]:
 def _push(iface: QgisInterface, text: str, level: Qgis.MessageLevel, duration_s: int) -> None:
     bar = iface.messageBar()
     bar.pushMessage(TITLE, as_markup(text), level, duration_s)
-    if isinstance(bar, QgsMessageBar) and (browser := bar.currentItem().findChild(QTextBrowser)):
+    item = bar.currentItem() if isinstance(bar, QgsMessageBar) else None
+    if item is not None and (browser := item.findChild(QTextBrowser)):
         _fit_height(browser)
 
 

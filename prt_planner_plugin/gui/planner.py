@@ -15,7 +15,7 @@ from ..core.output import check_writable
 from ..core.progress import Progress
 from .background import BackgroundCheck
 from .map_setup import show_only
-from .messages import clear_errors, errors_shown
+from .messages import clear_errors, errors_shown, show_warning
 from .tasks import ACTIVITY, Task, run_task
 from .workspace import Workspace
 
@@ -68,7 +68,9 @@ class Planner(QObject):
             return plan
 
         title = tr("Planning {layout}", layout=job.name)
-        run_task(self._workspace.iface, title, work, lambda plan: self._show(path, plan), stoppable=True)
+        run_task(
+            self._workspace.iface, title, work, lambda plan: self._on_planned(path, plan), stoppable=True
+        )
 
     def open(self, path: Path, restoring: bool = False) -> None:
         """When `restoring` a project, the map is left as it was saved."""
@@ -87,6 +89,16 @@ class Planner(QObject):
             work,
             lambda plan: self._show(path, plan, restoring),
         )
+
+    def _on_planned(self, path: Path, plan: Plan) -> None:
+        self._show(path, plan)
+        if warnings := plan.summary["warnings"]:
+            text = tr(
+                "{warning} Warnings in all: {count}. They are listed under Notes.",
+                warning=warnings[0],
+                count=len(warnings),
+            )
+            show_warning(self._workspace.iface, warnings[0] if len(warnings) == 1 else text)
 
     def _show(self, path: Path, plan: Plan, restoring: bool = False) -> None:
         self._results().show_plan(path, plan, add_layers=not restoring)

@@ -35,9 +35,10 @@ class ProgressBar(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
-        column.addWidget(self._text)
-        column.addWidget(self._bar)
         column.addLayout(buttons)
+        column.addWidget(self._text)
+        # Last, so that it takes the place of Run: there a double click would otherwise press Cancel.
+        column.addWidget(self._bar)
         self._timer = QTimer(self)
         self._timer.setInterval(_REFRESH_MS)
         self._timer.timeout.connect(self._refresh)

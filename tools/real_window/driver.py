@@ -17,7 +17,8 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QWidget
 
 _STEP_TIMEOUT_S = 240
-_STILL_S = 1.0
+# Counted in turns, not seconds: on a busy machine one turn may take longer than any pause we would choose.
+_QUIET_TURNS = 40
 
 Steps = Iterator[Callable[[], object]]
 
@@ -43,14 +44,14 @@ class Window:
             raise RuntimeError(f"{name} is disabled.")
         button.click()
 
-    def arrange(self, width: int = 1366, height: int = 768) -> None:
+    def arrange(self, width: int = 1366, height: int = 768, panels: tuple[int, int] = (215, 420)) -> None:
         """A laptop's screen, with the layers on the left and the plugin on the right."""
         layers = self.main.findChild(QDockWidget, "Layers")
         for other in self.main.findChildren(QDockWidget):
             other.setVisible(other in (layers, self.dock))
         self.main.setWindowState(Qt.WindowState.WindowNoState)
         self.main.setGeometry(0, 0, width, height)
-        self.main.resizeDocks([layers, self.dock], [215, 420], Qt.Orientation.Horizontal)
+        self.main.resizeDocks([layers, self.dock], list(panels), Qt.Orientation.Horizontal)
 
     def errors(self) -> list[str]:
         items = self.iface.messageBar().items()
@@ -60,14 +61,13 @@ class Window:
         return not QgsApplication.taskManager().count()
 
     def settled(self) -> Callable[[], bool]:
-        """A condition: no task has run and no map has been drawn for a moment."""
-        busy_at = time.monotonic()
+        """A condition: no task has run and no map has been drawn for many turns of the event loop."""
+        quiet_turns = 0
 
         def is_settled() -> bool:
-            nonlocal busy_at
-            if not self.is_idle() or self.canvas.isDrawing():
-                busy_at = time.monotonic()
-            return time.monotonic() - busy_at > _STILL_S
+            nonlocal quiet_turns
+            quiet_turns = quiet_turns + 1 if self.is_idle() and not self.canvas.isDrawing() else 0
+            return quiet_turns >= _QUIET_TURNS
 
         return is_settled
 
@@ -76,6 +76,13 @@ class Window:
         yield self.settled()
         if self.errors():
             raise RuntimeError(self.errors())
+
+    def unfold_plan(self) -> None:
+        """Of the layer groups, opens only the newest: the plan's."""
+        newest, *others = self.project.layerTreeRoot().findGroups()
+        newest.setExpanded(True)
+        for group in others:
+            group.setExpanded(False)
 
     def save_picture(self, name: str, widget: QWidget | None = None) -> None:
         if not (widget or self.main).grab().save(str(self.folder / name)):

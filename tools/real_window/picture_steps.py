@@ -1,6 +1,6 @@
 """Takes the manual's pictures inside QGIS. The tutorial's follow its own steps."""
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsVectorLayerUtils
+from qgis.core import QgsGeometry, QgsLayoutExporter, QgsPointXY, QgsVectorLayerUtils
 
 from .driver import Steps, Window
 
@@ -23,6 +23,7 @@ _STATIONS = {
     "Campus": (1700, 1500),
     "Park": (300, 950),
 }
+_COMPARE_TAB = 3
 _OD_MATRIX = """\
 ,Centre,Market,Campus,Park
 Centre,0,8,16,2
@@ -33,12 +34,15 @@ Park,10,4,6,0
 
 
 def take_pictures(window: Window) -> Steps:
-    window.arrange()
+    window.arrange(1600, 900, (250, 530))
     yield window.settled()
     window.click("prtLoadExample")
     yield from window.plan()
+    window.unfold_plan()
     yield from _picture(window, "main.png")
     window.project.clear()
+    window.arrange()
+    yield window.settled()
     yield from _tutorial(window)
 
 
@@ -97,3 +101,24 @@ def _tutorial(window: Window) -> Steps:
     window.widget("prtTripPreview").close()
     yield from window.plan()
     yield from _picture(window, "tutorial_results.png")
+    _report_picture(window)
+
+    window.click("prtDuplicateLayout")
+    track, _ = workspace.layers(workspace.current)
+    track.startEditing()
+    _draw(track, QgsGeometry.fromPolylineXY([QgsPointXY(*_STATIONS[name]) for name in ("Campus", "Centre")]))
+    track.commitChanges()
+    window.widget("prtTabs").setCurrentIndex(_COMPARE_TAB)
+    window.click("prtRunAll")
+    yield window.settled()
+    yield from _picture(window, "tutorial_compare.png")
+
+
+def _report_picture(window: Window) -> None:
+    from prt_planner_plugin.layers.report import build_report
+
+    results = window.dock.results
+    report = build_report(window.project, results.path, results.plan)
+    page = QgsLayoutExporter(report).renderPageToImage(0, dpi=80)
+    page.save(str(window.folder / "tutorial_report.png"))
+    window.project.layoutManager().removeLayout(report)

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.gui import QgsCheckableComboBox, QgsDoubleSpinBox, QgsFilterLineEdit, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from ...core.i18n import mark, tr
@@ -76,6 +77,13 @@ class NumberEditor(QgsDoubleSpinBox):
 
     def textFromValue(self, value: float) -> str:
         return number_text(value)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Qt would drop the other mark as a thousands separator, and take 2,5 or 2.5 for 25.
+        if event.text() in (".", ",") and self.decimals():
+            self.lineEdit().insert(self.locale().decimalPoint())
+        else:
+            super().keyPressEvent(event)
 
     def stepBy(self, steps: int) -> None:
         if self._chosen() is None and self._offer.unset_number is not None:

@@ -30,6 +30,8 @@ class LayerPicker(QgsMapLayerComboBox):
         if layer_id and layer is None:
             other = tr("(removed from the project)")
         self._showing_other = other is not None
+        if not self.view().isVisible():
+            self.setExceptedLayerList([])  # it would hold on to layers that have been deleted
         self.setAdditionalItems([other] if other else [])
         if other:
             self.setCurrentIndex(self.count() - 1)

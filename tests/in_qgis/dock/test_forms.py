@@ -28,8 +28,9 @@ def test_an_unset_value_shows_the_pods_and_steps_from_it(dock):
     assert dock.workspace.settings().pod.speed_kmh is None
 
 
-@pytest.mark.parametrize(("language", "typed"), [("en_GB", "2.05"), ("de_DE", "2,05")])
-def test_numbers_are_typed_in_the_users_locale(request, language, typed):
+@pytest.mark.parametrize("typed", ["2.05", "2,05"])
+@pytest.mark.parametrize(("language", "shown"), [("en_GB", "2.05"), ("de_DE", "2,05")])
+def test_either_decimal_mark_is_typed_and_the_locales_is_shown(request, language, shown, typed):
     previous = QLocale()
     request.addfinalizer(lambda: QLocale.setDefault(previous))
     QLocale.setDefault(QLocale(language))
@@ -38,7 +39,7 @@ def test_numbers_are_typed_in_the_users_locale(request, language, typed):
     battery.selectAll()
     QTest.keyClicks(battery, typed)
     assert dock.workspace.settings().pod.battery_kwh == 2.05
-    assert battery.text() == f"{typed} kWh"
+    assert battery.text() == f"{shown} kWh"
 
 
 def test_scrolling_past_a_field_leaves_its_value(dock):

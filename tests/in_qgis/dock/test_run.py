@@ -4,7 +4,7 @@ import sys
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import Qgis, QgsProject, QgsRasterLayer
 
 from prt_planner_plugin.core import libraries
 from prt_planner_plugin.core.resources import ROOT
@@ -57,6 +57,15 @@ def test_a_second_run_leaves_the_first_ones_file_and_layers(dock, tmp_path):
     assert dock.workspace.choices.plan != first
     assert first.read_bytes() == content
     assert layers < set(QgsProject.instance().mapLayers())
+
+
+def test_a_warning_is_shown_and_goes_once_it_is_mended(dock, iface, tmp_path):
+    choose_town(dock, tmp_path, track=memory_layer("LineString?crs=EPSG:3857", "track", [(LOOP,)]))
+    run(dock)
+    assert "direction" in iface.shown(Qgis.MessageLevel.Warning)[0]
+    pick(dock.find("prtGuideways"), track_layer())
+    run(dock)
+    assert iface.shown(Qgis.MessageLevel.Warning) == []
 
 
 def test_trips_can_come_from_a_table_layer(dock, tmp_path):

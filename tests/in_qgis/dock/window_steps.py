@@ -77,10 +77,11 @@ def enable_and_uninstall(window):
     assert window.widget("prtBatteryTable").model().rowCount() > 0
     assert window.project.count() == layers
 
+    folder = Path(sys.modules[PLUGIN].__file__).parent
     pyplugin_installer.instance().uninstallPlugin(PLUGIN, quiet=True)
     yield window.settled()
     assert_nothing_left(window)
-    assert not (Path(utils.home_plugin_path) / PLUGIN).exists()
+    assert not folder.exists()
     assert all(layer.isValid() for layer in window.project.mapLayers().values())
     # A slot that was still connected would now raise.
     assert window.project.write(str(window.folder / "after.qgs"))
