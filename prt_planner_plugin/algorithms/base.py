@@ -12,7 +12,9 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -23,6 +25,7 @@ from ..core.progress import Progress
 from ..core.resources import RESOURCES
 from ..core.settings import GROUPS
 from ..core.settings.declaration import SettingGroup
+from ..layers.styles import apply_style
 from .parameters import Parameters
 
 # Runs in a worker thread, so it touches no layer and no project.
@@ -99,8 +102,30 @@ class Algorithm(QgsProcessingAlgorithm):
                 tr(name), context.project(), "OUTPUT", QgsProcessingUtils.LayerHint.Vector
             )
             details.forceName = True
+            details.setPostProcessor(_Styler.kept(table))
             context.addLayerToLoadOnCompletion(f"{results['OUTPUT']}|layername={table}", details)
         return results
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    """Processing loads a layer without the style that its file holds."""
+
+    # Python's half of one must live until Processing has called it.
+    _waiting: ClassVar[list[_Styler]] = []
+    _style: str
+
+    @classmethod
+    def kept(cls, style: str) -> _Styler:
+        styler = cls()
+        styler._style = style
+        cls._waiting.append(styler)
+        return styler
+
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        apply_style(layer, self._style)
+        self._waiting.remove(self)
 
 
 def push_warnings(feedback: QgsProcessingFeedback, warnings: Iterable[str]) -> None:

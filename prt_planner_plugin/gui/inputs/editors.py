@@ -60,6 +60,8 @@ class NumberEditor(QgsDoubleSpinBox):
     def __init__(self, setting: Setting, edited: Edited) -> None:
         super().__init__()
         self._setting, self._offer = setting, Offer()
+        # It must read numbers as `number_text` writes them, whatever locale its window was made with.
+        self.setLocale(QLocale())
         self.setDecimals(0 if setting.kind == "integer" else _DECIMALS)
         least_step = 10 ** -self.decimals()
         minimum = max(setting.minimum, least_step) if setting.minimum > 0 else setting.minimum
