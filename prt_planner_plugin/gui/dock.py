@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.gui import QgisInterface, QgsDockWidget
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from ..core.errors import MissingLibraryError
@@ -26,6 +26,8 @@ from .workspace import Workspace
 
 if TYPE_CHECKING:
     from .results.panel import ResultsPanel
+
+_LEAST_CHARACTERS = 50
 
 
 class PrtPlannerDock(QgsDockWidget):
@@ -56,7 +58,9 @@ class PrtPlannerDock(QgsDockWidget):
         self.findings.findings_shown.connect(lambda: self.tabs.setCurrentWidget(self.findings))
         self.planner.plan_shown.connect(lambda: self.tabs.setCurrentWidget(self._results_tab))
 
-        body = _Body()
+        body = QWidget()
+        # QGIS opens a new dock as narrow as it may be, which would cut figures short.
+        body.setMinimumWidth(body.fontMetrics().horizontalAdvance("n" * _LEAST_CHARACTERS))
         column = QVBoxLayout(body)
         column.setContentsMargins(4, 2, 4, 4)
         column.setSpacing(3)
@@ -156,11 +160,6 @@ class PrtPlannerDock(QgsDockWidget):
         from .studies.panel import StudiesPanel
 
         return StudiesPanel(self.workspace, parent)
-
-
-class _Body(QWidget):
-    def sizeHint(self) -> QSize:
-        return QSize(420, 600)
 
 
 class _LazyTab(QWidget):

@@ -52,8 +52,8 @@ VIEWS = {
         mark("Capacity and merges"),
         ("stations", "merges", "capacity", "guideways"),
         mark(
-            "Pods in the busiest hour, against a headway of {headway}. A merge shows how many pods come"
-            " closer than that; the plan does not resolve this."
+            "Colour: share of capacity at a headway of {headway}. Number: pods in the busiest hour, or at a"
+            " merge those closer than the headway, which the plan does not resolve."
         ),
     ),
     "pods": View(

@@ -19,7 +19,7 @@ from ..charts.palette import tour_colour
 from ..core.i18n import tr
 from .styles import TOUR_COUNT
 
-MOST_CATEGORIES = 300
+MOST_CATEGORIES = 200
 
 
 def categorise(layer: QgsVectorLayer, tour_ids: Sequence[int]) -> None:

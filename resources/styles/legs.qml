@@ -56,12 +56,12 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"></Option>
+         <Option name="expression" type="QString" value="if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -110,7 +110,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineColor" type="Map">
@@ -120,7 +120,7 @@
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="expression" type="QString" value="if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -169,7 +169,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineColor" type="Map">
@@ -179,7 +179,7 @@
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="expression" type="QString" value="if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -216,7 +216,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(if(@prt_tour_count IS NULL, maximum(&quot;tour_id&quot;), to_real(@prt_tour_count)) &lt;= 100, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) * (max(if(@prt_shown_tours IS NULL, (&quot;tour_id&quot; - 1) % 7, array_find(string_to_array(@prt_shown_tours), to_string(&quot;tour_id&quot;))), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -243,7 +243,7 @@
         <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
         <Option name="offset_unit" type="QString" value="MM"></Option>
         <Option name="outline_color" type="QString" value="255,255,255,255"></Option>
-        <Option name="outline_style" type="QString" value="solid"></Option>
+        <Option name="outline_style" type="QString" value="no"></Option>
         <Option name="outline_width" type="QString" value="0.1"></Option>
         <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
         <Option name="outline_width_unit" type="QString" value="MM"></Option>
@@ -264,7 +264,7 @@
           </Option>
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true"></Option>
-           <Option name="expression" type="QString" value="min(1.5 * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) + 0.6, 3.8)"></Option>
+           <Option name="expression" type="QString" value="min(1.5 * if(@layout_name IS NULL, 1, 0.8) * min(2.7, 9.0 / min(max(if(@prt_shown_tours IS NULL, 7, array_length(string_to_array(@prt_shown_tours))), 1), 14)) + 0.4, 3.6)"></Option>
            <Option name="type" type="int" value="3"></Option>
           </Option>
          </Option>

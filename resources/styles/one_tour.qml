@@ -56,12 +56,12 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"></Option>
+         <Option name="expression" type="QString" value="if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3) * 1.3"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -110,12 +110,12 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="expression" type="QString" value="if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -164,12 +164,12 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
         <Option name="outlineWidth" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
+         <Option name="expression" type="QString" value="if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * if(&quot;kind&quot; = 'loaded', 0.48, 0.3)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -206,7 +206,7 @@
         </Option>
         <Option name="offset" type="Map">
          <Option name="active" type="bool" value="true"></Option>
-         <Option name="expression" type="QString" value="if(TRUE, 0.3 + min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
+         <Option name="expression" type="QString" value="if(TRUE, 0.3 + if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) * (max(array_find(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1), @layer_id), 0) % 14 + if(&quot;kind&quot; = 'loaded', 0.3, 0.78)), 0)"></Option>
          <Option name="type" type="int" value="3"></Option>
         </Option>
        </Option>
@@ -233,7 +233,7 @@
         <Option name="offset_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
         <Option name="offset_unit" type="QString" value="MM"></Option>
         <Option name="outline_color" type="QString" value="255,255,255,255"></Option>
-        <Option name="outline_style" type="QString" value="solid"></Option>
+        <Option name="outline_style" type="QString" value="no"></Option>
         <Option name="outline_width" type="QString" value="0.1"></Option>
         <Option name="outline_width_map_unit_scale" type="QString" value="3x:0,0,0,0,0,0"></Option>
         <Option name="outline_width_unit" type="QString" value="MM"></Option>
@@ -249,7 +249,7 @@
          <Option name="properties" type="Map">
           <Option name="size" type="Map">
            <Option name="active" type="bool" value="true"></Option>
-           <Option name="expression" type="QString" value="min(1.5 * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) + 0.6, 3.8)"></Option>
+           <Option name="expression" type="QString" value="min(1.5 * if(@layout_name IS NULL, 1, 0.8) * min(1.7, 9.0 / min(max(array_length(array_filter(@map_layer_ids, strpos(@element, 'prt_tour') = 1)), 1), 14)) + 0.4, 3.6)"></Option>
            <Option name="type" type="int" value="3"></Option>
           </Option>
          </Option>

@@ -6,6 +6,7 @@ from prt_planner_plugin.charts.palette import BLUE, GREEN, GREY, INK, ORANGE, SK
 from prt_planner_plugin.layers.styles import MOST_BOARDINGS, SPACING_M, WIDEST_FLOW
 
 from .symbols import (
+    ON_PAPER,
     WHITE,
     Style,
     arrow,
@@ -66,7 +67,7 @@ def stations():
 
 
 def boardings():
-    size = f'max(0.8, 9.5 * sqrt({ROOM} * "boardings" / max({BUSIEST}, 1)))'
+    size = f'max(0.8, 9.5 * {ON_PAPER} * sqrt({ROOM} * "boardings" / max({BUSIEST}, 1)))'
     renderer = rules(
         ("Boardings", '"boardings" > 0', marker(driven(dot("circle", "#c00072b2", 5), size=size))),
         ("Station", f'"boardings" = 0 AND NOT {DEPOT}', marker(dot("circle", WHITE, 1.8, INK))),

@@ -20,6 +20,8 @@ from qgis.PyQt.QtGui import QColor
 from prt_planner_plugin.charts.palette import INK
 
 WHITE = "#ffffff"
+# Paper is read from closer than a screen.
+ON_PAPER = "if(@layout_name IS NULL, 1, 0.8)"
 _PROPERTIES = {
     "enabled": QgsSymbolLayer.PropertyLayerEnabled,
     "offset": QgsSymbolLayer.PropertyOffset,
@@ -128,8 +130,7 @@ def labels(expression, placement, size=8.5, colour=INK, distance=0.0, halo=0.8):
     settings.fieldName, settings.isExpression = expression, True
     settings.placement, settings.dist = placement, distance
     settings.setFormat(text)
-    # Paper is read from closer than a screen.
-    return driven_labels(settings, Size=f"{size} * if(@layout_name IS NULL, 1, 0.8)")
+    return driven_labels(settings, Size=f"{size} * {ON_PAPER}")
 
 
 def driven_labels(settings, **expressions):

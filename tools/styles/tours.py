@@ -7,6 +7,7 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import Qt
 
 from prt_planner_plugin.charts.palette import BLUE, SERIES, STATE_COLOURS, TOUR_COLOURS
 from prt_planner_plugin.layers.styles import (
@@ -18,6 +19,7 @@ from prt_planner_plugin.layers.styles import (
 )
 
 from .symbols import (
+    ON_PAPER,
     WHITE,
     Style,
     arrow,
@@ -53,12 +55,14 @@ def ordered(renderer, *expressions):
 
 def tour_symbol(place, count, widest, colour=None, detailed="TRUE"):
     """The tour at this `place` among `count`. Its lane holds a solid loaded line and a dashed empty one."""
-    pitch = f"min({widest}, 9.0 / min(max({count}, 1), {MOST_LANES}))"
+    pitch = f"{ON_PAPER} * min({widest}, 9.0 / min(max({count}, 1), {MOST_LANES}))"
     lane = f"max({place}, 0) % {MOST_LANES}"
     offset = f"if({detailed}, 0.3 + {pitch} * ({lane} + if({LOADED}, 0.3, 0.78)), 0)"
     adorned = f"{detailed} AND {MOVING}"
     width = f"{pitch} * if({LOADED}, 0.48, 0.3)"
-    head = driven(arrow(BLUE, 2.6), fill=colour, size=f"min(1.5 * {pitch} + 0.6, 3.8)")
+    head = driven(arrow(BLUE, 2.6), fill=colour, size=f"min(1.5 * {pitch} + 0.4, 3.6)")
+    # An outline would cut the solid line at each arrow.
+    head.setStrokeStyle(Qt.PenStyle.NoPen)
     # Each leg's casing hides the legs beneath it; dashes out of step would else add up to a solid line.
     return line(
         driven(stroke(WHITE, 1.2, cap="flat"), enabled=adorned, offset=offset, width=f"{width} * 1.3"),

@@ -110,7 +110,7 @@ def infrastructure(plan: Plan, formats: Formats) -> Facts:
         (tr("Stations short of berths"), formats.number(overfull) if with_berths else tr("Berths not given")),
         (tr("Most pods an hour on a stretch"), highest(flows["peak_pods_per_hour"])),
         (tr("Highest share of capacity"), formats.percent(max(flows["capacity_percent"], default=0))),
-        (tr("Pods closer than the headway at merges"), formats.number(sum(merges["headway_conflicts"]))),
+        (tr("Headway conflicts at merges"), formats.number(sum(merges["headway_conflicts"]))),
     ]
 
 

@@ -41,8 +41,8 @@ class MapControls(QWidget):
         self._iface, self._map, self._selection = iface, plan_map, selection
         self._animating = False
         self._credit = MapCredit(iface.mapCanvas())
-        self._pick_tool = PickTool(iface.mapCanvas())
-        self._pick_tool.picked.connect(self._select_at)
+        self.pick_tool = PickTool(iface.mapCanvas())
+        self.pick_tool.picked.connect(self._select_at)
         self.views = QComboBox()
         self.views.setObjectName("prtMapView")
         self.views.setToolTip(tr("What the map shows"))
@@ -54,7 +54,7 @@ class MapControls(QWidget):
 
         self.pick = self._action(tr("Select tours by clicking the map"), self._toggle_pick, "mActionSelect")
         self.pick.setCheckable(True)
-        self._pick_tool.setAction(self.pick)
+        self.pick_tool.setAction(self.pick)
         self.zoom = self._action(
             tr("Zoom to the selected tours, or to the plan"),
             lambda: plan_map.zoom_to(selection.tour_ids),
@@ -125,12 +125,12 @@ class MapControls(QWidget):
 
     def clear(self) -> None:
         self.stop_animation()
-        self._iface.mapCanvas().unsetMapTool(self._pick_tool)
+        self._iface.mapCanvas().unsetMapTool(self.pick_tool)
 
     def unload(self) -> None:
         self.clear()
         self._credit.remove()
-        self._pick_tool.deleteLater()
+        self.pick_tool.deleteLater()
 
     def _lay_out(self) -> None:
         menu = QMenu(self)
@@ -189,10 +189,10 @@ class MapControls(QWidget):
 
     def _toggle_pick(self) -> None:
         canvas = self._iface.mapCanvas()
-        if canvas.mapTool() is self._pick_tool:
-            canvas.unsetMapTool(self._pick_tool)
+        if canvas.mapTool() is self.pick_tool:
+            canvas.unsetMapTool(self.pick_tool)
         else:
-            canvas.setMapTool(self._pick_tool)
+            canvas.setMapTool(self.pick_tool)
 
     def _select_at(self, area: QgsRectangle, adding: bool) -> None:
         with errors_shown(self._iface):

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from qgis.core import (
     QgsBasicNumericFormat,
     QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
@@ -15,9 +16,12 @@ from qgis.core import (
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsMapLayerStyle,
     QgsRectangle,
+    QgsRuleBasedRenderer,
     QgsUnitTypes,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
@@ -82,8 +86,10 @@ def add_legend(pages: Pages, of_map: QgsLayoutItemMap, layers: Sequence[QgsMapLa
         node = root.addLayer(layer)
         if len(legend.model().layerLegendNodes(node, True)) > 0:
             QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+        if isinstance(layer, QgsVectorLayer) and isinstance(layer.renderer(), QgsRuleBasedRenderer):
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, _used_rules(layer))
+            legend.model().refreshLayerLegend(node)
     legend.setLinkedMap(of_map)
-    legend.setLegendFilterByMapEnabled(True)
     legend.setColumnCount(_LEGEND_COLUMNS)
     legend.setSplitLayer(True)
     legend.setColumnSpace(6)
@@ -127,6 +133,18 @@ def _add_scale_bar(
     bar.setBackgroundColor(QColor(255, 255, 255, 200))
     pages.place(bar, pages.left + 1, 1, 1, height - 7.5)
     bar.resizeToMinimumWidth()
+
+
+def _used_rules(layer: QgsVectorLayer) -> list[int]:
+    """Far quicker than the legend's own filter, which tests every feature against the map."""
+    used = []
+    for position, rule in enumerate(layer.renderer().rootRule().children()):
+        request = QgsFeatureRequest().setLimit(1)
+        if rule.filterExpression() and not rule.isElse():
+            request.setFilterExpression(rule.filterExpression())
+        if list(layer.getFeatures(request)):
+            used.append(position)
+    return used
 
 
 def _undimmed(layer: QgsMapLayer) -> str:

@@ -30,7 +30,8 @@ from .text import MUTED
 MOST_LISTED_TOURS = 1000
 _CHART_WIDTH = 210 - 2 * MARGIN
 _CHART_HEIGHTS = {"battery": 62.0, "gantt": 98.0, "pods": 58.0, "charging": 70.0}
-_HALF_PAGE_MAP = 103.0
+_SMALLEST_MAP = 95.0
+_AROUND_MAP = LEGEND_HEIGHT + 17  # its heading, key and legend
 
 # By the chart's name: a PNG, or the sentence that says why there is none.
 ChartPictures = Mapping[str, bytes | str]
@@ -80,20 +81,17 @@ def build_report(
     pages.figures([(figure.label, figure.value) for figure in figures.values()])
     pages.paragraph(f"{figures['tours'].help} {distance_from_optimum(plan, formats)}")
     if summary["warnings"]:
-        pages.paragraph(
-            tr(
-                'Warnings: {count}. They stand under "Assumptions and limits".',
-                count=len(summary["warnings"]),
-            )
-        )
-    show("flows", 138)
+        pages.paragraph(tr("Warnings: {count}. They follow the assumptions.", count=len(summary["warnings"])))
+    service = facts.service(plan, formats)
+    show("flows", pages.room - _AROUND_MAP - 16 - 2.5 * len(service))
     pages.heading(tr("Service and energy"))
-    add_facts(pages, facts.service(plan, formats))
+    add_facts(pages, service)
     progress.report(0.1)
 
     pages.new_page()
-    show("tours")
-    show("boardings")
+    show("tours", pages.room / 2 - _AROUND_MAP)
+    progress.report(0.15)
+    show("boardings", pages.room - _AROUND_MAP)
     pages.new_page()
     for chart in ("battery", "gantt", "pods"):
         _add_chart(pages, charts, chart)
@@ -103,8 +101,9 @@ def build_report(
     pages.heading(tr("What the plan asks of the infrastructure"))
     add_facts(pages, facts.infrastructure(plan, formats))
     _add_chart(pages, charts, "charging")
-    show("capacity", 112)
-    show("berths")
+    show("capacity", max(pages.room - _AROUND_MAP - 4, _SMALLEST_MAP))
+    progress.report(0.25)
+    show("berths", _SMALLEST_MAP)
     _add_assumptions(pages, plan, formats)
     _add_battery_table(pages, plan, formats, progress.part(0.3, 1))
     return pages.finish()
@@ -116,7 +115,7 @@ def _add_view(
     background: Sequence[QgsMapLayer],
     formats: Formats,
     name: str,
-    height: float = _HALF_PAGE_MAP,
+    height: float,
 ) -> None:
     view, key = VIEWS[name], view_key(layers, name, formats)
     layers.restore(view.roles)
@@ -173,12 +172,12 @@ def _add_battery_table(pages: Pages, plan: Plan, formats: Formats, progress: Pro
         (tr("Trips"), "trips", number),
         (tr("Start"), "depart_s", clock.time),
         (tr("End"), "arrive_s", clock.time),
-        (f"{tr('Length')} (km)", "length_m", lambda length_m: number(length_m / 1000, 1)),
-        (f"{tr('Loaded')} (Wh)", "loaded_wh", number),
-        (f"{tr('Empty')} (Wh)", "empty_wh", number),
-        (f"{tr('Standby')} (Wh)", "idle_wh", number),
-        *([(f"{tr('Charged')} (Wh)", "charged_wh", number)] if plan.summary["charged_wh"] else []),
-        (f"{tr('Battery used')} (%)", "battery_used_percent", number),
+        (f"{tr('Length')}\n(km)", "length_m", lambda length_m: number(length_m / 1000, 1)),
+        (f"{tr('Loaded')}\n(Wh)", "loaded_wh", number),
+        (f"{tr('Empty')}\n(Wh)", "empty_wh", number),
+        (f"{tr('Standby')}\n(Wh)", "idle_wh", number),
+        *([(f"{tr('Charged')}\n(Wh)", "charged_wh", number)] if plan.summary["charged_wh"] else []),
+        (f"{tr('Battery used')}\n(%)", "battery_used_percent", number),
     ]
     listed = min(len(tours), MOST_LISTED_TOURS)
     pages.heading(tr("Battery table"), keep=60)
