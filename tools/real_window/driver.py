@@ -99,6 +99,8 @@ def start(steps: str, folder: str, outcome: str) -> None:
     sys.excepthook = lambda *error: end("".join(traceback.format_exception(*error)))
     module, function = steps.split(":")
     remaining = getattr(import_module(module), function)(Window(Path(folder)))
+    # Else QGIS may import the plugin from the checkout, and not from the zip that it installed.
+    sys.path.remove(str(Path(__file__).resolve().parents[2]))
 
     def advance(condition: Callable[[], object], deadline: float) -> None:
         if dialog := QApplication.activeModalWidget():

@@ -131,7 +131,9 @@ def test_maps_move_together_and_share_their_scales(town, tmp_path):
     assert [one.pane.title for one in maps] == ["Loop", CUT, f"From Loop to {CUT}"]
     assert not any("kWh" in one.pane.caption or " Wh" in one.pane.caption for one in maps)
     layers = [layer for one in maps for layer in one.canvas.layers()]
-    assert {QgsExpressionContextUtils.layerScope(layer).variable(WIDEST_FLOW) for layer in layers} == {2}
+    # QGIS 3.22 keeps a layer's variables as text.
+    scopes = map(QgsExpressionContextUtils.layerScope, layers)
+    assert {float(scope.variable(WIDEST_FLOW)) for scope in scopes} == {2}
     maps[1].canvas.zoomByFactor(0.25, QgsPointXY(166_500, 300))
     for one in maps:
         assert one.canvas.mapUnitsPerPixel() == approx(maps[1].canvas.mapUnitsPerPixel())

@@ -25,6 +25,7 @@ def test_choosing_a_point_on_the_chart_loads_its_plan(dock, tmp_path):
     open_tab(dock, "Studies")
     dock.find("prt_sizes").setText("1; 2 3")
     panel = run_study(dock, "pods")
+    dock.setFloating(True)  # the stand-in's main window is hidden
     dock.show()
     wait_until(panel.chart.isVisible)
     panel.chart.redraw()

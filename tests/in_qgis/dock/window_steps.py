@@ -14,10 +14,12 @@ PLUGIN = "prt_planner_plugin"
 def whole_session(window):
     before = set(sys.modules)
     pyplugin_installer.instance().installFromZipFile(str(window.folder / "plugin.zip"))
+    assert window.folder in Path(sys.modules[PLUGIN].__file__).parents
     heavy = {"numpy", "scipy", "shapely", "networkx", "matplotlib", "openpyxl", "pulp"}
     assert not heavy & (set(sys.modules) - before)
     assert QgsApplication.processingRegistry().algorithmById("prtplanner:plantours") is not None
     yield from run_twice(window)
+    yield from compare_in_two_clicks(window)
     yield from cancel_and_disable(window)
     yield from enable_and_uninstall(window)
 
@@ -43,6 +45,16 @@ def run_twice(window):
     yield from window.plan()
     assert len(plans(window)) == 2
     assert set(window.project.mapLayers()) > layers
+
+
+def compare_in_two_clicks(window):
+    tabs = window.widget("prtTabs")
+    tabs.setCurrentIndex([tabs.tabText(at) for at in range(tabs.count())].index("Compare"))
+    window.click("prtRunAll")
+    yield window.settled()
+    assert window.errors() == []
+    assert window.widget("prtMaps").isEnabled()
+    tabs.setCurrentIndex(0)
 
 
 def start_long_search(window):
