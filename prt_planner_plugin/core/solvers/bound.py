@@ -38,6 +38,11 @@ class Bound:
         return float(math.ceil(self.known_wh * (1 - 1e-10)) if self.model.is_whole else self.known_wh)
 
     @property
+    def worth_wh(self) -> np.ndarray:
+        """Each trip's part of the bound. A tour uses at most a battery, so its reward is a share of that."""
+        return self.relaxed.worth_wh / max(1 + self.prices_wh[0] / self.model.limit_wh, 0.1)
+
+    @property
     def fewest_tours(self) -> float:
         return float(_limits(self.model, self.known_wh)[0])
 

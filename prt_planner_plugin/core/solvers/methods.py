@@ -18,13 +18,13 @@ from .fleet import best_roster, compact_roster, full_roster, shrunk
 from .greedy import greedy
 from .heat import Heat
 from .pods import most_at_once
-from .prt1 import optimise
+from .prt1 import FEW_TRIPS, optimise
 from .relaxation import Relaxation
-from .replay import replay
 from .roster import Roster
-from .score import meets
+from .score import meets, score
 from .split import split
 from .start import Start
+from .tour_bound import raised_by_tours
 
 # The share of the time that is left which the bound may take from a method that needs time itself.
 BOUND_SHARE = 0.35
@@ -59,14 +59,19 @@ def search(start: Start, settings: SearchSettings, budget: Budget) -> Outcome:
     random = np.random.default_rng(settings.seed)
     if start.model.max_pods is not None:
         return _search_fleet(start, tours, loose, bound, settings, budget)
+    bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE).clock)
     return Outcome(best_tours(tours, loose, bound, random, budget), bound.energy_wh, start.relaxed_wh(bound))
 
 
 def prove(start: Start, settings: SearchSettings, cbc: str, budget: Budget) -> Outcome:
     found = search(start, settings, budget.share(0.3))
+    if start.model.trip_count > FEW_TRIPS and meets(
+        score(start.model, found.tours).energy_wh, found.bound_wh
+    ):
+        return found
     budget.whole.progress.report(budget.whole.fraction, tr("Proving the optimum"))
     result = optimise(start.model, found.tours, cbc, budget.clock)
-    energy_wh = float(replay(start.model, result.tours).energy_wh.sum())
+    energy_wh = score(start.model, result.tours).energy_wh
     if result.is_optimal or meets(energy_wh, found.bound_wh):
         return replace(found, tours=result.tours, bound_wh=energy_wh)
     warning = tr("The optimum was not proved in the time allowed. This is the best plan found.")
@@ -86,6 +91,7 @@ def _search_fleet(
 
     roster = full_roster(model, tours)
     if len(roster.days) <= 1.3 * pods:
+        bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE / 2).clock)
         share = budget.share(0.75 if len(roster.days) <= pods else 0.25)
         unlimited = full_roster(model, best_tours(tours, loose, bound, random, share))
         if len(unlimited.days) <= pods:

@@ -27,6 +27,7 @@ class Relaxed:
     flow: Flow
     cost_wh: float  # energy plus prices: no plan costs less
     counts: np.ndarray  # of what has a price
+    worth_wh: np.ndarray  # by trip: its part of that cost
 
 
 class Relaxation:
@@ -106,7 +107,10 @@ class Relaxation:
             in_wh.argmin(axis=0), ins, depots
         )
         counts = np.concatenate([[outs.sum(), flow.units[arcs["buy"]].sum()], surplus])
-        return Relaxed(flow, self._least_cost_wh(flow.potential, cost, clock), counts)
+        model, (leaving, entering) = self.model, self._trip_potentials(flow)
+        own_wh = model.loaded_wh - model.idle_wh_per_s * (model.arrive_s - model.depart_s)
+        worth_wh = own_wh + (entering - leaving) * self._unit_wh
+        return Relaxed(flow, self._least_cost_wh(flow.potential, cost, clock), counts, worth_wh)
 
     def fewest_pods(self, clock: Clock) -> int:
         """No plan does with fewer. Needs `counts_pods`."""
@@ -133,12 +137,17 @@ class Relaxation:
 
     def extra_wh(self, relaxed: Relaxed) -> np.ndarray:
         """Trip by trip: a plan with that link costs at least this much more than `relaxed.cost_wh`."""
-        model, arrivals, departures = self.model, self._lines.arrivals, self._lines.departures
-        leaving, entering = np.empty((2, model.trip_count))
-        leaving[arrivals.trips] = relaxed.flow.potential[self._arrival].repeat(arrivals.counts)
-        entering[departures.trips] = relaxed.flow.potential[self._departure].repeat(departures.counts)
-        move_cost = self._move_cost[model.destination[:, None], model.origin]
+        leaving, entering = self._trip_potentials(relaxed.flow)
+        move_cost = self._move_cost[self.model.destination[:, None], self.model.origin]
         return (move_cost + leaving[:, None] - entering) * self._unit_wh
+
+    def _trip_potentials(self, flow: Flow) -> tuple[np.ndarray, np.ndarray]:
+        """At each trip's arrival, and at its departure."""
+        arrivals, departures = self._lines.arrivals, self._lines.departures
+        leaving, entering = np.empty((2, self.model.trip_count))
+        leaving[arrivals.trips] = flow.potential[self._arrival].repeat(arrivals.counts)
+        entering[departures.trips] = flow.potential[self._departure].repeat(departures.counts)
+        return leaving, entering
 
     def _whole(self, energy_wh: np.ndarray) -> np.ndarray:
         return np.floor(energy_wh / self._unit_wh)

@@ -61,7 +61,8 @@ def solve(instance: Instance, settings: SearchSettings, progress: Progress = SIL
 
     tours, energy_wh = _tours(model, outcome, positions)
     without_pod = np.delete(positions, outcome.tours.trips).tolist()
-    is_least = meets(energy_wh, outcome.bound_wh)
+    # A bound well above the plan is a fault, which the verifier must get to see.
+    is_least = meets(energy_wh, outcome.bound_wh) and meets(outcome.bound_wh, energy_wh + 1e-6)
     progress.report(1)
     return Solution(
         method=settings.method,
