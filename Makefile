@@ -2,9 +2,10 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 NEWEST = .venv-newest
+PEERS = .venv-bench
 PYTEST_ARGS ?= -n 2
 
-.PHONY: setup demo test test-debian13 test-newest lint zip translations reference bench paper
+.PHONY: setup demo test test-debian13 test-newest lint zip translations reference styles pictures bench paper
 
 setup:
 	@PYTHON=$(PYTHON) bash tools/setup.sh $(VENV)
@@ -40,3 +41,21 @@ translations:
 
 reference: setup
 	$(BIN)/python -m tools.write_reference
+
+styles: setup
+	QT_QPA_PLATFORM=offscreen $(BIN)/python -m tools.make_styles
+
+pictures: setup
+	$(BIN)/python -m tools.take_pictures
+
+bench: setup
+	$(PYTHON) -m venv $(PEERS)
+	$(PEERS)/bin/pip install -q "pip>=25.1"
+	$(PEERS)/bin/pip install -q --group bench
+	$(BIN)/python -m benchmarks.instances --peer-python $(PEERS)/bin/python --plot docs/images/benchmarks.png
+	$(BIN)/python -m benchmarks.maps
+	QT_QPA_PLATFORM=offscreen $(BIN)/python -m benchmarks.network
+	$(BIN)/python -m benchmarks.trip_files
+
+paper: setup
+	$(BIN)/python -m benchmarks.paper

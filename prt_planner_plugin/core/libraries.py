@@ -8,7 +8,7 @@ from pathlib import Path
 from .errors import MissingLibraryError
 from .i18n import tr
 
-PLANNING_LIBRARIES = ("numpy", "scipy", "shapely", "networkx")
+PLANNING_LIBRARIES = ("numpy", "scipy", "shapely")
 
 
 def require(*modules: str) -> None:
