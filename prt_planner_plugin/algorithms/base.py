@@ -124,6 +124,9 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
+        from ..layers.crs import forget_local_crs
+
+        forget_local_crs(layer, context.transformContext())
         apply_style(layer, self._style)
         self._waiting.remove(self)
 

@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -100,9 +101,9 @@ def add_legend(axes: Axes, theme: Theme, entries: Sequence[tuple[Any, str]]) -> 
     room_pt = 72 * axes.figure.get_figwidth() - 45
 
     def width_pt(columns: int) -> float:
-        rows = math.ceil(len(labels) / columns)
-        longest = (max(map(len, labels[at : at + rows])) for at in range(0, len(labels), rows))
-        return sum(FONT_PT * (0.58 * letters + 2.8) for letters in longest)
+        # As matplotlib fills them: the first columns take what does not divide evenly.
+        parts = np.array_split([len(label) for label in labels], columns)
+        return sum(FONT_PT * (0.58 * int(letters.max()) + 2.8) for letters in parts)
 
     legend = axes.legend(
         handles,

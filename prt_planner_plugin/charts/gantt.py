@@ -47,7 +47,7 @@ def draw_gantt(figure: Figure, data: PlanData, theme: Theme, tour_ids: Sequence[
         entries.append((Patch(color=colour), tr(STATE_LABELS[state])))
     if len(tour_ids) <= _MOST_OUTLINED:
         chosen = np.isin(tours["tour_id"], tour_ids)
-        outline = _bars(*(tours[column][chosen] for column in ("pod_id", "depart_s", "ready_s")), half)
+        outline = _bars(tours["pod_id"][chosen], tours["depart_s"][chosen], tours["ready_s"][chosen], half)
         axes.add_artist(PathPatch(outline, fill=False, edgecolor=theme.text, linewidth=0.8, in_layout=False))
     axes.grid(False, axis="y")
     axes.grid(axis="x", color=theme.grid, linewidth=0.7)

@@ -21,7 +21,7 @@ _EDGE = 0.4  # keeps a peak in sight that is narrower than a pixel
 def draw_pods_in_use(figure: Figure, data: PlanData, theme: Theme, tour_ids: Sequence[int] = ()) -> None:
     (axes,) = add_axes(figure, theme, data.formats)
     timeline, pods = data.timeline, data.plan.summary["pods"]
-    entries = []
+    entries: list[tuple[Patch, str]] = []
     for column, colour, label in (
         ("pods_in_use", theme.soft(STATE_COLOURS["recharge"]), tr("On a tour or recharging")),
         ("pods_out", SKY, tr("On a tour")),

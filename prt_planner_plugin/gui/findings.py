@@ -89,6 +89,8 @@ class FindingsPanel(QWidget):
         return [layer for layer in layers if layer.customProperty(_LAYER_PROPERTY)]
 
     def _show(self, key: str, name: str, path: Path, findings: Table, remark: str) -> None:
+        from ..layers.crs import forget_local_crs
+
         project = self._workspace.project
         project.removeMapLayers([layer.id() for layer in self._layers()])
         self._clear()
@@ -98,6 +100,7 @@ class FindingsPanel(QWidget):
             layer = QgsVectorLayer(
                 f"{path.as_posix()}|layername=findings", tr("Findings ({layout})", layout=name), "ogr"
             )
+            forget_local_crs(layer, project.transformContext())
             apply_style(layer, "findings")
             layer.setCustomProperty(_LAYER_PROPERTY, True)
             layer.setReadOnly(True)

@@ -79,7 +79,7 @@ class Planner(QObject):
             require(*PLANNING_LIBRARIES)
             from ..core.plan.store import open_plan
 
-            return open_plan(path)
+            return open_plan(path, geometry=False)
 
         if self._opening is not None:
             self._opening.cancel()

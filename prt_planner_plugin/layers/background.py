@@ -36,7 +36,7 @@ def add_osm_background(project: QgsProject, source: str = OSM_SOURCE) -> QgsRast
 
 def credits(layers: list[QgsMapLayer]) -> list[str]:
     """What the owners of these layers ask to be shown on a map."""
-    found = []
+    found: list[str] = []
     for layer in layers:
         found += [osm_credit()] if is_osm(layer) else layer.metadata().rights()
     return list(dict.fromkeys(text for text in found if text))

@@ -26,11 +26,11 @@ from ..core.compare.rows import columns
 from ..core.errors import InputError
 from ..core.formatting.formats import Formats
 from ..core.i18n import mark, tr
-from .crs import layer_crs
+from .crs import forget_local_crs, layer_crs
 from .map_extent import true_to_scale
 from .map_views import VIEWS
-from .plan_layers import PLAN_KEY, ROLES
-from .styles import MOST_BOARDINGS, WIDEST_FLOW, apply_style
+from .plan_layers import PLAN_KEY, ROLES, unfold
+from .styles import MOST_BOARDINGS, STATION_COUNT, WIDEST_FLOW, apply_style
 
 SIDE_BY_SIDE_VIEWS = ("flows", "boardings", "capacity", "berths")
 # From the top down, with their layers' names. Each table has a style of its own name.
@@ -39,6 +39,7 @@ _DIFFERENCE_TABLES = {
     "track_changes": mark("Track"),
     "flow_changes": mark("Flows"),
 }
+_SHARED_SCALES = {WIDEST_FLOW: "widest_flow", MOST_BOARDINGS: "most_boardings", STATION_COUNT: "stations"}
 _LEGEND_LABELS = (
     mark("Shared track"),
     mark("Track added"),
@@ -146,11 +147,12 @@ class ComparisonMaps:
         if not layer.isValid():
             raise InputError(tr("{path} cannot be read. Run the comparison again.", path=path))
         layer.setReadOnly(True)
+        forget_local_crs(layer, options.transformContext)
         apply_style(layer, style)
         if isinstance(layer.renderer(), QgsRuleBasedRenderer):
             for rule in layer.renderer().rootRule().children():
                 rule.setLabel(tr(rule.label()) if rule.label() in _LEGEND_LABELS else rule.label())
-        for variable, figure in ((WIDEST_FLOW, "widest_flow"), (MOST_BOARDINGS, "most_boardings")):
+        for variable, figure in _SHARED_SCALES.items():
             QgsExpressionContextUtils.setLayerVariable(layer, variable, self._largest(figure))
         return layer
 
@@ -182,7 +184,7 @@ def add_pane(project: QgsProject, pane: Pane, key: str, parent: QgsLayerTreeGrou
         layer.setCustomProperty(PLAN_KEY, key)
         project.addMapLayer(layer, False)
         group.addLayer(layer).setExpanded(True)
-    group.setExpanded(True)
+    unfold(group)
     return group
 
 

@@ -29,7 +29,7 @@ from .report.pages import Pages
 from .report.tables import add_facts, add_table
 from .report.text import MUTED, new_label
 
-_GUTTER, _CAPTION = 4.0, 9.0
+_GUTTER, _CAPTION, _HEADING = 4.0, 9.0, 12.5
 _MOST_COLUMNS = 3  # layouts beside the baseline in one table
 _CAUTION = shaded(VERMILION, -0.25)
 _STUDY_CHART_HEIGHT = 85.0
@@ -52,6 +52,9 @@ def comparison_report(maps: ComparisonMaps, baseline: Plan, background: Sequence
         pages.paragraph(line, 11, bold=True)
     for line in (*wording.failures(comparison), *wording.cautions(comparison, formats)):
         pages.paragraph(line, colour=_CAUTION)
+    if warnings := wording.plan_warnings(comparison):
+        line = tr("Warnings: {count}. They follow the assumptions.", count=len(warnings))
+        pages.paragraph(line, colour=_CAUTION)
     pages.paragraph(wording.how_verdicts_work(), 7.5, colour=MUTED)
     _add_comparison_chart(pages, comparison, formats)
     panes = _add_view(pages, maps, "flows", background)
@@ -68,7 +71,7 @@ def comparison_report(maps: ComparisonMaps, baseline: Plan, background: Sequence
         tr('Those of "{layout}". The others differ as "Settings" shows.', layout=comparison.baseline.name)
     )
     add_facts(pages, [*assumptions.assumptions(baseline, formats), *_comparison_facts(comparison, formats)])
-    _add_limits(pages, wording.plan_warnings(comparison))
+    _add_limits(pages, warnings)
     return Report(pages.finish(), panes)
 
 
@@ -151,7 +154,11 @@ def _add_maps(
     width = whole if len(panes) == 1 else (whole - _GUTTER) / 2
     shape = extent.height() / max(extent.width(), 1e-9)
     height = min(max((width - 24) * shape + 24, 60), 135 if len(panes) == 1 else 112)
-    pages.heading(title, keep=height + _CAPTION + LEGEND_HEIGHT + 8)
+    around = _CAPTION + LEGEND_HEIGHT + 8
+    # Smaller maps are better than half an empty page.
+    if (fitting := pages.room - around - _HEADING) >= 0.7 * height:
+        height = min(height, fitting)
+    pages.heading(title, keep=height + around)
     pages.paragraph(key, 7.5, colour=MUTED)
     for first in range(0, len(panes), 2):
         pages.need(height + _CAPTION + LEGEND_HEIGHT + 2)

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsLineString,
+    QgsMapLayer,
 )
 
 from ..core.errors import InputError
@@ -53,6 +54,12 @@ def layer_crs(
         return None
     found = QgisCrs(crs, transform_context)
     return None if found.wkt.startswith(_LOCAL) or '["Undefined ' in found.wkt[:30] else found
+
+
+def forget_local_crs(layer: QgsMapLayer, transform_context: QgsCoordinateTransformContext) -> None:
+    """Plane metres are then drawn as they are. Else QGIS reports that it cannot transform them."""
+    if layer.crs().isValid() and layer_crs(layer.crs(), transform_context) is None:
+        layer.setCrs(QgsCoordinateReferenceSystem())
 
 
 def _transformed(transform: QgsCoordinateTransform, xy: np.ndarray) -> np.ndarray:

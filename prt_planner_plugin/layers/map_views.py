@@ -46,7 +46,10 @@ VIEWS = {
     "berths": View(
         mark("Pods waiting and berths"),
         ("berths", "guideways"),
-        mark("Under each name: the most pods waiting at once / the berths."),
+        mark(
+            "Under each name: the most pods waiting at once / the berths. Pods parked at a depot between"
+            " tours are not counted."
+        ),
     ),
     "capacity": View(
         mark("Capacity and merges"),
@@ -100,6 +103,7 @@ def hide_other_plans(layers: PlanLayers) -> None:
     own = layers.group()
     for group in plan_groups(layers.project):
         group.setItemVisibilityChecked(group == own)
+        group.setExpanded(group == own)
 
 
 def highlight(layers: PlanLayers, tour_ids: Sequence[int]) -> None:

@@ -22,12 +22,14 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.i18n import mark, tr
 from ..core.plan.plan import Plan
+from .crs import forget_local_crs
 from .map_extent import station_spacing_m, used_extent
 from .plan_time import day_zero_s
 from .styles import (
     DAY_ZERO_S,
     MOST_BOARDINGS,
     SPACING_M,
+    STATION_COUNT,
     TOUR_COUNT,
     TOUR_LAYER_PREFIX,
     WIDEST_FLOW,
@@ -111,6 +113,7 @@ class PlanLayers:
                 )
             )
         layer.setReadOnly(True)
+        forget_local_crs(layer, options.transformContext)
         return layer
 
     def filter_legs(self, layer: QgsVectorLayer, subset: str) -> None:
@@ -120,6 +123,7 @@ class PlanLayers:
             options.transformContext = self.project.transformContext()
             layer.removeSelection()
             layer.setDataSource(self._source("legs", subset), layer.name(), "ogr", options)
+            forget_local_crs(layer, options.transformContext)
 
     def restore(self, roles: Iterable[str], name: str | None = None) -> None:
         """Adds, unticked, whichever of these roles the project does not hold."""
@@ -186,27 +190,19 @@ class PlanLayers:
         """The few tours of the first view: early ones, because each may cover much of the network."""
         return list(self.plan.tables["tours"]["tour_id"][:FIRST_SHOWN])
 
-    def set_scale(self, widest_flow: int, most_boardings: int) -> None:
-        """The values drawn largest. Give several plans the same ones to compare their maps."""
-        for role, variable, value in (
-            ("flows", WIDEST_FLOW, widest_flow),
-            ("boardings", MOST_BOARDINGS, most_boardings),
-        ):
-            if (layer := self.layer(role)) is not None:
-                QgsExpressionContextUtils.setLayerVariable(layer, variable, value)
-                QgsExpressionContextUtils.setLayerVariable(layer, SPACING_M, None)
-                layer.triggerRepaint()
-
     def _joined_stations(self) -> QgsVectorLayer:
         return self.open_table("stations", subset="\"role\" <> 'off_network'")
 
     @cached_property
     def _variables(self) -> dict[str, float]:
-        return {
+        stations = self._joined_stations()
+        # With no CRS a map's scale says nothing: the project may take the metres for degrees.
+        spacing = {SPACING_M: station_spacing_m(self.project, stations)} if stations.crs().isValid() else {}
+        return spacing | {
             WIDEST_FLOW: widest_flow(self.plan),
             MOST_BOARDINGS: most_boardings(self.plan),
             DAY_ZERO_S: day_zero_s(self.plan),
-            SPACING_M: station_spacing_m(self.project, self._joined_stations()),
+            STATION_COUNT: len(self.plan.tables["stations"]),
             TOUR_COUNT: FIRST_SHOWN,
         }
 
@@ -260,7 +256,15 @@ def add_plan_group(project: QgsProject, path: Path, plan: Plan, name: str | None
     for role in _FIRST_VIEW:
         if (node := layers.node(role)) is not None:
             node.setItemVisibilityChecked(True)
+    unfold(layers.group())
+    unfold(layers.node("tours"))
     return layers
+
+
+def unfold(group: QgsLayerTreeGroup) -> None:
+    """A group that was empty when it was made counts as open, yet the Layers panel shows it closed."""
+    group.setExpanded(False)
+    group.setExpanded(True)
 
 
 def find_plan_group(project: QgsProject, path: Path, plan: Plan) -> PlanLayers | None:

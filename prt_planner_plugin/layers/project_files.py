@@ -110,12 +110,13 @@ def _copy(file: Path, copy: Path) -> None:
 def _repoint(layer: QgsVectorLayer, file: Path) -> None:
     registry, provider = QgsProviderRegistry.instance(), layer.providerType()
     parts = registry.decodeUri(provider, layer.source()) | {"path": file.as_posix()}
-    editing, selected = layer.isEditable(), layer.selectedFeatureIds()
+    editing, selected, crs = layer.isEditable(), layer.selectedFeatureIds(), layer.crs()
     if editing:
         layer.rollBack()
     layer.setDataSource(
         registry.encodeUri(provider, parts), layer.name(), provider, QgsDataProvider.ProviderOptions()
     )
+    layer.setCrs(crs)  # it may differ from that of the file
     if selected:
         layer.selectByIds(selected)
     if editing:

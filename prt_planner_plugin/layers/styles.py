@@ -14,6 +14,8 @@ DAY_ZERO_S = "prt_day_zero_s"
 SHOWN_TOURS = "prt_shown_tours"
 # The usual distance between stations. Where that is short on the map, symbols shrink and labels thin out.
 SPACING_M = "prt_spacing_m"
+# Stands in for the spacing where a map's scale says nothing, or several plans share a map's symbols.
+STATION_COUNT = "prt_station_count"
 # How many tours the layer draws. Past `MOST_DETAILED` they lose lanes and arrows, which would take minutes.
 TOUR_COUNT = "prt_tour_count"
 MOST_DETAILED = 100

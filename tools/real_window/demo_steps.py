@@ -10,7 +10,7 @@ def plan_example(window: Window) -> Steps:
     window.project.write(str(window.folder / "demo.qgz"))
     window.click("prtLoadExample")
     yield from window.plan()
-    window.unfold_plan()
+    window.fold_inputs()
     window.iface.messageBar().clearWidgets()
     yield window.settled()
     window.save_picture("demo.png")

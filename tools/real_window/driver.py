@@ -77,11 +77,9 @@ class Window:
         if self.errors():
             raise RuntimeError(self.errors())
 
-    def unfold_plan(self) -> None:
-        """Of the layer groups, opens only the newest: the plan's."""
-        newest, *others = self.project.layerTreeRoot().findGroups()
-        newest.setExpanded(True)
-        for group in others:
+    def fold_inputs(self) -> None:
+        """Closes every layer group but the newest: the plan's."""
+        for group in self.project.layerTreeRoot().findGroups()[1:]:
             group.setExpanded(False)
 
     def save_picture(self, name: str, widget: QWidget | None = None) -> None:

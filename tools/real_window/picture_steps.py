@@ -23,7 +23,7 @@ _STATIONS = {
     "Campus": (1700, 1500),
     "Park": (300, 950),
 }
-_COMPARE_TAB = 3
+_COMPARE_TAB, _STUDIES_TAB, _BATTERY_STUDY = 3, 4, 1
 _OD_MATRIX = """\
 ,Centre,Market,Campus,Park
 Centre,0,8,16,2
@@ -38,8 +38,9 @@ def take_pictures(window: Window) -> Steps:
     yield window.settled()
     window.click("prtLoadExample")
     yield from window.plan()
-    window.unfold_plan()
+    window.fold_inputs()
     yield from _picture(window, "main.png")
+    yield from _comparison(window)
     window.project.clear()
     window.arrange()
     yield window.settled()
@@ -51,6 +52,24 @@ def _picture(window: Window, name: str) -> Steps:
     window.iface.statusBarIface().clearMessage()
     yield window.settled()
     window.save_picture(name)
+
+
+def _comparison(window: Window) -> Steps:
+    tabs = window.widget("prtTabs")
+    tabs.setCurrentIndex(_COMPARE_TAB)
+    window.click("prtRunAll")
+    yield window.settled()
+    window.click("prtMaps")
+    maps = window.widget("prtComparePanel").window_of_maps
+    yield window.settled()
+    yield lambda: not any(one.canvas.isDrawing() for one in maps.shown_maps)
+    window.save_picture("compare.png", maps)
+    maps.close()
+    tabs.setCurrentIndex(_STUDIES_TAB)
+    window.widget("prtStudy").setCurrentIndex(_BATTERY_STUDY)
+    window.click("prtRunStudy")
+    yield window.settled()
+    window.save_picture("study.png", window.dock)
 
 
 def _draw(layer, geometry: QgsGeometry, **values: str) -> None:

@@ -3,7 +3,7 @@
 from qgis.core import QgsLabeling, QgsPalLayerSettings, QgsSingleSymbolRenderer
 
 from prt_planner_plugin.charts.palette import BLUE, GREEN, GREY, INK, ORANGE, SKY, STATE_COLOURS, VERMILION
-from prt_planner_plugin.layers.styles import MOST_BOARDINGS, SPACING_M, WIDEST_FLOW
+from prt_planner_plugin.layers.styles import MOST_BOARDINGS, SPACING_M, STATION_COUNT, WIDEST_FLOW
 
 from .symbols import (
     ON_PAPER,
@@ -30,7 +30,8 @@ DEPOT = "\"role\" = 'depot'"
 WIDEST_BAND_MM = 4.2
 # From 1 down to 0.4 as stations crowd the map.
 ROOM = f"coalesce(clamp(0.4, 1000 * to_real(@{SPACING_M}) / @map_scale / 17, 1), 1)"
-STATION_ROOM = f"if(@{SPACING_M} IS NULL, clamp(0.4, 7.5 / sqrt(count(1)), 1), {ROOM})"
+STATIONS = variable_or(STATION_COUNT, "count(1)")
+STATION_ROOM = f"if(@{SPACING_M} IS NULL, clamp(0.4, 7.5 / sqrt({STATIONS}), 1), {ROOM})"
 BUSIEST = variable_or(MOST_BOARDINGS, 'maximum("boardings")')
 
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..formatting.choices import choice_label
 from ..formatting.formats import MISSING, Formats, with_unit
 from ..i18n import tr
 from ..settings import Settings
@@ -140,6 +141,8 @@ def _setting_text(setting: Setting, value: Any, formats: Formats) -> str:
         return tr("no limit") if setting.name == "max_pods" else MISSING
     if isinstance(value, bool):
         return tr("Yes") if value else tr("No")
+    if setting.kind == "choice":
+        return choice_label(value)
     return formats.short(value, 6) if isinstance(value, int | float) else str(value)
 
 

@@ -11,6 +11,7 @@ from ..plan.plan import Plan
 from ..plan.schema import REASONS, SUMMARY
 from ..settings import Settings
 from ..settings.declaration import Setting
+from .choices import choice_label
 from .figures import station_names
 from .formats import DAY_S, Clock, Formats
 
@@ -137,4 +138,6 @@ def _listed(value: Any) -> str:
 def _setting_text(setting: Setting, value: Any, formats: Formats) -> str:
     if isinstance(value, bool):
         return tr("Yes") if value else tr("No")
+    if setting.kind == "choice":
+        return choice_label(value)
     return formats.setting(value, setting.unit) if isinstance(value, int | float) else _listed(value)

@@ -90,6 +90,17 @@ def distance_from_optimum(plan: Plan, formats: Formats) -> str:
     return tr("At most {gap} above the least possible energy.", gap=formats.percent(rounded_up, 1))
 
 
+def standing(plan: Plan, formats: Formats) -> str:
+    """How good the plan is, and the fleet that it would take where there are too few pods."""
+    text, pods = distance_from_optimum(plan, formats), plan.summary["pods_for_all"]
+    if pods is None or "no_pod" not in plan.tables["unserved"]["reason"]:
+        return text
+    shortage = tr(
+        "Too few pods: a fleet of {count} would leave no trip without one.", count=formats.number(pods)
+    )
+    return f"{text} {shortage}"
+
+
 def station_names(plan: Plan) -> dict[str, str]:
     """By id. A station without a name goes by its id."""
     stations = plan.tables["stations"]

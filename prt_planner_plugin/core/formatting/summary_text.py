@@ -7,13 +7,13 @@ from collections import Counter
 from ..i18n import tr
 from ..plan.plan import Plan
 from ..plan.schema import REASONS
-from .figures import distance_from_optimum, energy_split, headlines
+from .figures import energy_split, headlines, standing
 from .formats import Formats
 
 
 def summary_lines(plan: Plan, formats: Formats) -> list[str]:
     figures = [f"{one.label}: {one.value}" for one in headlines(plan, formats).values()]
-    return [*figures, energy_split(plan, formats), distance_from_optimum(plan, formats)]
+    return [*figures, energy_split(plan, formats), standing(plan, formats)]
 
 
 def unserved_lines(plan: Plan) -> list[str]:

@@ -86,7 +86,9 @@ def note_lines(study: Study, formats: Formats) -> list[str]:
     for point in study.points:
         if point["note"]:
             names.setdefault(point["note"], []).append(first.text(point, formats))
-    return [f"{', '.join(points)}: {note}" for note, points in names.items()]
+    # A bare number would not say what it is.
+    lead = "" if first.decimals is None else f"{first.title} "
+    return [f"{lead}{', '.join(points)}: {note}" for note, points in names.items()]
 
 
 def fullest(study: Study) -> list[Point]:

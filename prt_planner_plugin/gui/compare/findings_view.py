@@ -38,7 +38,8 @@ class FindingsView(QTextBrowser):
 
     def sizeHint(self) -> QSize:
         most = _MOST_LINES * self.fontMetrics().lineSpacing()
-        return QSize(100, min(int(self.document().size().height()) + 2, most))
+        # A theme may add padding.
+        return QSize(100, min(int(self.document().size().height()) + 2, most) + 2 * self.frameWidth())
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()

@@ -22,6 +22,7 @@ from ...layers.comparison_layers import add_pane
 from ...layers.plan_layers import PLAN_KEY
 from ...layers.project_files import layer_file
 from ...layers.report.pdf import export_pdf
+from ...layers.result_marks import result_marks
 from ..messages import TITLE, as_markup, errors_shown, show_success
 from ..tasks import run_task
 from ..widgets import theme_icon
@@ -136,4 +137,4 @@ def background_layers(workspace: Workspace) -> list[QgsMapLayer]:
     root = workspace.project.layerTreeRoot()
     ticked = {layer.id() for layer in root.checkedLayers()}
     ticked -= {layer_id for layout in workspace.layouts for layer_id in layout.layer_ids}
-    return [one for one in root.layerOrder() if one.id() in ticked and not one.customProperty(PLAN_KEY)]
+    return [one for one in root.layerOrder() if one.id() in ticked and not result_marks(one)]

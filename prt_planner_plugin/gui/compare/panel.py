@@ -98,6 +98,7 @@ class ComparePanel(QWidget):
             pane = self._maps().difference_panes()[name]
             for group in plan_groups(project):
                 group.setItemVisibilityChecked(False)
+                group.setExpanded(False)
                 if group.customProperty(PLAN_KEY) == _DIFFERENCE_KEY:
                     project.removeMapLayers(group.findLayerIds())
                     group.parent().removeChildNode(group)
@@ -218,12 +219,18 @@ class ComparePanel(QWidget):
             self.findings.show_lines([], [])
             return
         comparison, formats, keys = self.result.comparison, local_formats(), self.result.keys
+        # A layout that was misread, say as two-way, would else win without a word.
+        warned = len(self.result.map_warnings) + len(wording.plan_warnings(comparison))
         named = zip(keys, comparison.layouts, strict=True)
         changed = [layout.name for key, layout in named if key in self._changed_keys]
         changed += [layout.name for layout in self._workspace.layouts if layout.key not in keys]
         self.findings.show_lines(
             wording.verdict_lines(comparison, formats),
-            [*wording.failures(comparison), *wording.cautions(comparison, formats)],
+            [
+                *wording.failures(comparison),
+                *wording.cautions(comparison, formats),
+                *([tr('Warnings: {count}. They are listed under "Notes".', count=warned)] if warned else []),
+            ],
             tr("Changed since this comparison: {names}. Run all again.", names=", ".join(changed))
             if changed
             else "",

@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QListView,
     QListWidget,
     QListWidgetItem,
+    QMainWindow,
     QSizePolicy,
     QVBoxLayout,
     QWidget,
@@ -42,7 +43,8 @@ class _Map(QWidget):
         self.pane, self.canvas = pane, QgsMapCanvas()
         self.canvas.setCanvasColor(QColor("white"))
         self.canvas.enableAntiAliasing(True)
-        self.canvas.setCachingEnabled(True)
+        # A cancelled drawing outlives its canvas, and would crash QGIS by writing into the canvas's cache.
+        self.canvas.setCachingEnabled(False)
         self._pan = QgsMapToolPan(self.canvas)
         self.canvas.setMapTool(self._pan)
         MapCredit(self.canvas)
@@ -57,8 +59,11 @@ class _Map(QWidget):
         column.addWidget(self.canvas, 1)
 
 
-class SideBySide(QWidget):
-    """Its layers are its own, so closing it leaves nothing in the project."""
+class SideBySide(QMainWindow):
+    """Its layers are its own, so closing it leaves nothing in the project.
+
+    No plain widget, which QGIS's dark themes leave without a background.
+    """
 
     def __init__(self, maps: ComparisonMaps, background: Sequence[QgsMapLayer], parent: QWidget) -> None:
         # First, since a missing file must leave no window behind.
@@ -90,7 +95,8 @@ class SideBySide(QWidget):
         ):
             top.addWidget(widget, 0, Qt.AlignmentFlag.AlignTop)
         self._grid, self._legend, self._key = QGridLayout(), _legend_list(), plain_label(scale=0.9)
-        column = QVBoxLayout(self)
+        self.setCentralWidget(QWidget())
+        column = QVBoxLayout(self.centralWidget())
         column.addLayout(top)
         column.addLayout(self._grid, 1)
         column.addWidget(self._legend)

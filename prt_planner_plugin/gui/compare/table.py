@@ -41,6 +41,7 @@ class ComparisonTable(QTreeWidget):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.header().setStretchLastSection(False)
         self.header().setSectionsMovable(False)
+        self.header().setTextElideMode(Qt.TextElideMode.ElideMiddle)
 
     def show_comparison(self, comparison: Comparison) -> None:
         scrolled = self.verticalScrollBar().value()
@@ -101,14 +102,22 @@ class ComparisonTable(QTreeWidget):
         return items
 
     def _fit_columns(self) -> None:
-        """Numbers get the room they need, and the labels what is left."""
+        """Numbers get the room they need, then the layouts' names, and the labels what is left."""
         width, items = self.fontMetrics().horizontalAdvance, [self.headerItem(), *self._items()]
-        used = 0
+        widest, least = width("0" * _WIDEST_LETTERS), width("n" * _NARROWEST_LABEL_LETTERS)
+        titles, needs = [], []
         for column in range(1, self.columnCount()):
-            longest = max(width(item.text(column)) for item in items)
-            self.setColumnWidth(column, min(longest, width("0" * _WIDEST_LETTERS)) + _PADDING_PX)
-            used += self.columnWidth(column)
-        self.setColumnWidth(0, max(self.viewport().width() - used, width("n" * _NARROWEST_LABEL_LETTERS)))
+            title, *cells = (width(item.text(column)) for item in items)
+            titles.append(min(title, widest) + _PADDING_PX)
+            # A long name is cut short and has its tooltip; a number cut short would read as another.
+            fitting = [cell for cell in cells if cell <= widest]
+            needs.append(max([min(title, widest // 2), *fitting]) + _PADDING_PX)
+        spare = max(self.viewport().width() - least - sum(needs), 0)
+        wishes = [max(title - need, 0) for title, need in zip(titles, needs, strict=True)]
+        share = min(spare / max(sum(wishes), 1), 1)
+        widths = [need + int(share * wish) for need, wish in zip(needs, wishes, strict=True)]
+        for column, pixels in enumerate([max(self.viewport().width() - sum(widths), least), *widths]):
+            self.setColumnWidth(column, pixels)
         # A label wraps, since its unit stands at its end.
         room, wrap = QRect(0, 0, self.columnWidth(0) - _PADDING_PX, 1000), Qt.TextFlag.TextWordWrap
         for item in (one for one in items if one.parent() is not None):

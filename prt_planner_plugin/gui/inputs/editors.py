@@ -13,31 +13,13 @@ from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from ...core.i18n import mark, tr
+from ...core.formatting.choices import choice_label
+from ...core.i18n import tr
 from ...core.settings.declaration import Setting
 
 Edited = Callable[[Any], None]
 
 _DECIMALS = 6
-_CHOICE_LABELS = {
-    "both": mark("Both ways"),
-    "forward": mark("As drawn"),
-    "kmh": "km/h",
-    "ms": "m/s",
-    "dmy": mark("Day first"),
-    "mdy": mark("Month first"),
-    "ymd": mark("Year first"),
-    "seconds": mark("Seconds"),
-    "minutes": mark("Minutes"),
-    "hours": mark("Hours"),
-    "point": mark("Point (1.5)"),
-    "comma": mark("Comma (1,5)"),
-    "hour": mark("Hour"),
-    "day": mark("Day"),
-    "period": mark("Period from start to end"),
-    "poisson": mark("At random"),
-    "even": mark("Even"),
-}
 
 
 @dataclass(frozen=True)
@@ -110,9 +92,7 @@ class ListEditor(QComboBox):
         self.currentIndexChanged.connect(lambda index: edited(self._options[index][0]))
 
     def show_value(self, value: Any, offer: Offer) -> None:
-        options: list[tuple[Any, str]] = [
-            (one, tr(_CHOICE_LABELS.get(one, one))) for one in self._setting.choices
-        ]
+        options: list[tuple[Any, str]] = [(one, choice_label(one)) for one in self._setting.choices]
         options += offer.options
         if self._setting.default is None:
             options.insert(0, (None, offer.unset_text or tr("Automatic")))

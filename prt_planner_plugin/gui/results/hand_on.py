@@ -27,9 +27,9 @@ from ...core.plan.schema import PLAN_TABLES
 from ...core.plan.store import open_plan
 from ...core.progress import Progress
 from ...layers.local_formats import local_formats
-from ...layers.plan_layers import PLAN_KEY
 from ...layers.report.pdf import export_pdf
 from ...layers.report.plan_report import ChartPictures, build_report, chart_pictures
+from ...layers.result_marks import result_marks
 from ...layers.writer import write_table
 from ..messages import as_markup, errors_shown, show_success
 from ..tasks import run_task
@@ -174,7 +174,7 @@ class HandOn(QWidget):
 
 
 def _background(project: QgsProject) -> list[QgsMapLayer]:
-    """What the planner's map shows besides plans."""
+    """What the planner's map shows besides plans and findings."""
     root = project.layerTreeRoot()
     ticked = {layer.id() for layer in root.checkedLayers()}
-    return [one for one in root.layerOrder() if one.id() in ticked and not one.customProperty(PLAN_KEY)]
+    return [one for one in root.layerOrder() if one.id() in ticked and not result_marks(one)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ...core.formatting.figures import distance_from_optimum, energy_split, headlines
+from ...core.formatting.figures import energy_split, headlines, standing
 from ...core.i18n import tr
 from ...core.plan.plan import Plan
 from ...layers.local_formats import local_formats
@@ -40,7 +40,7 @@ class HeadlineFigures(QWidget):
             for label in (self.values[name], self._labels[name]):
                 label.setToolTip(as_markup("\n".join([figure.label, figure.help, *more])))
         self.values["trips_unserved"].setStyleSheet(_WARNING_STYLE if plan.summary["trips_unserved"] else "")
-        self.optimum.setText(distance_from_optimum(plan, formats))
+        self.optimum.setText(standing(plan, formats))
 
     def _add_tile(self, name: str, row: int, column: int) -> None:
         self.values[name] = plain_label(scale=1.15, bold=True, wrap=False)

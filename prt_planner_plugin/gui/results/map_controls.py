@@ -39,7 +39,7 @@ class MapControls(QWidget):
     def __init__(self, iface: QgisInterface, plan_map: PlanMap, selection: TourSelection) -> None:
         super().__init__()
         self._iface, self._map, self._selection = iface, plan_map, selection
-        self._animating = False
+        self._animating = self._opened_temporal_dock = False
         self._credit = MapCredit(iface.mapCanvas())
         self.pick_tool = PickTool(iface.mapCanvas())
         self.pick_tool.picked.connect(self._select_at)
@@ -121,7 +121,10 @@ class MapControls(QWidget):
         controller = self._controller()
         if self._animating and controller is not None:
             end_animation(controller)
-        self._animating = False
+        # It takes a quarter of a laptop's map.
+        if self._opened_temporal_dock and (dock := self._temporal_dock()) is not None:
+            dock.hide()
+        self._animating = self._opened_temporal_dock = False
 
     def clear(self) -> None:
         self.stop_animation()
@@ -176,9 +179,12 @@ class MapControls(QWidget):
         controller = self._iface.mapCanvas().temporalController()
         return controller if isinstance(controller, QgsTemporalNavigationObject) else None
 
+    def _temporal_dock(self) -> QDockWidget | None:
+        return self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
+
     def _show_temporal_dock(self) -> None:
-        dock = self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
-        if dock is not None:
+        if (dock := self._temporal_dock()) is not None and dock.isHidden():
+            self._opened_temporal_dock = True
             dock.show()
 
     def _play(self) -> None:

@@ -28,7 +28,7 @@ from ..messages import errors_shown
 from .selection import TourSelection
 
 _LAYERS_AT_A_TIME = 8
-_BORDER_PX = (75, 35)  # room for labels and lanes
+_BORDER_PX = (75, 45)  # room for labels and lanes
 _STATION_SCALE = 5000
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,7 @@ from ...charts.catalogue import BY_DAY, CHART_TITLES, chart_drawer
 from ...charts.palette import PAPER, SERIES
 from ...core.errors import MissingLibraryError
 from ...core.formatting import assumptions as facts
-from ...core.formatting.figures import distance_from_optimum, headlines
+from ...core.formatting.figures import headlines, standing
 from ...core.formatting.formats import Clock, Formats
 from ...core.i18n import tr
 from ...core.plan.plan import Plan
@@ -79,7 +79,7 @@ def build_report(
     pages.title(name, tr("Personal rapid transit plan, {period}", period=facts.period(plan, formats)))
     figures = headlines(plan, formats)
     pages.figures([(figure.label, figure.value) for figure in figures.values()])
-    pages.paragraph(f"{figures['tours'].help} {distance_from_optimum(plan, formats)}")
+    pages.paragraph(f"{figures['tours'].help} {standing(plan, formats)}")
     if summary["warnings"]:
         pages.paragraph(tr("Warnings: {count}. They follow the assumptions.", count=len(summary["warnings"])))
     service = facts.service(plan, formats)
@@ -166,7 +166,7 @@ def _add_assumptions(pages: Pages, plan: Plan, formats: Formats) -> None:
 
 def _add_battery_table(pages: Pages, plan: Plan, formats: Formats, progress: Progress) -> None:
     tours, clock, number = plan.tables["tours"], Clock.of(plan, formats), formats.number
-    columns = [
+    columns: list[tuple[str, str, Callable[[Any], str]]] = [
         (tr("Tour"), "tour_id", str),
         (tr("Pod"), "pod_id", str),
         (tr("Trips"), "trips", number),

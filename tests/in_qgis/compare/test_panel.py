@@ -13,8 +13,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication
 
+from prt_planner_plugin.core.compare.wording import plan_warnings
 from prt_planner_plugin.layers.styles import WIDEST_FLOW
-from tests.in_qgis.dock.small_town import memory_layer, pick, station_layer, track_layer
+from tests.in_qgis.dock.small_town import LOOP, memory_layer, pick, station_layer, track_layer
 from tests.in_qgis.dock.waiting import wait_for_tasks, wait_until
 
 from .conftest import add_layout, open_tab
@@ -64,6 +65,25 @@ def test_only_the_layout_that_changed_is_planned_again(town):
     assert "Changed since" not in panel.findings.toPlainText()
     groups = [group.name() for group in QgsProject.instance().layerTreeRoot().findGroups()]
     assert groups == [f"From Loop to {CUT}"]
+
+
+def test_a_layout_that_wins_because_it_is_read_as_two_way_has_a_warning_beside_the_verdict(town):
+    add_layout(town, "No field", memory_layer("LineString?crs=EPSG:3857", "bare", [(LOOP,)]))
+    panel = run_all(town)
+    warnings = plan_warnings(panel.result.comparison)
+    assert [one for one in warnings if one.startswith("No field: ") and "direction" in one]
+    assert f'Warnings: {len(warnings)}. They are listed under "Notes".' in panel.findings.toPlainText()
+
+
+def test_long_names_do_not_push_the_changes_out_of_a_narrow_table(town):
+    for layout in town.workspace.layouts:
+        town.workspace.rename_layout(layout, f"{layout.name} as the council drew it")
+    table = run_all(town).table
+    town.setFloating(True)
+    town.resize(420, 600)
+    town.show()
+    QCoreApplication.processEvents()
+    assert table.header().length() <= table.viewport().width()
 
 
 def test_a_plan_whose_file_is_gone_is_made_again(town):

@@ -40,6 +40,14 @@ def run_twice(window):
     assert table.model().rowCount() == QgsVectorLayer(f"{first}|layername=tours").featureCount() > 0
     assert len([layer for layer in window.canvas.layers() if first.name in layer.source()]) >= 3
 
+    tree = window.iface.layerTreeView()
+    assert tree.isExpanded(tree.model().index(0, 0))
+    clock = window.main.findChild(QDockWidget, "Temporal Controller")
+    window.click("prtAnimate")
+    assert clock.isVisible()
+    window.widget("prtMapView").setCurrentIndex(0)
+    assert not clock.isVisible()
+
     layers = set(window.project.mapLayers())
     window.widget("prt_method").setCurrentText("split")
     yield from window.plan()
@@ -53,7 +61,12 @@ def compare_in_two_clicks(window):
     window.click("prtRunAll")
     yield window.settled()
     assert window.errors() == []
-    assert window.widget("prtMaps").isEnabled()
+    # Each click replaces a window that is still drawing.
+    panel = window.widget("prtComparePanel")
+    for _ in range(3):
+        window.click("prtMaps")
+        yield lambda: panel.window_of_maps.isVisible()
+    yield window.settled()
     tabs.setCurrentIndex(0)
 
 

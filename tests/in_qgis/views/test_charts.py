@@ -125,3 +125,13 @@ def test_without_matplotlib_the_charts_say_what_to_install(panel, loop, monkeypa
     assert open_chart(panel, "battery") is None
     assert "matplotlib" in panel.charts.view.notice.text()
     assert panel.table.model().rowCount() == 1
+
+
+@pytest.mark.parametrize("width_mm", range(60, 130, 5))
+def test_a_legend_never_runs_off_its_chart_where_it_would_cut_a_number(width_mm):
+    figure = new_figure(width_mm)
+    (axes,) = add_axes(figure, PAPER, Formats())
+    labels = ("Plan", "Lower bound", "Leaves trips out", "Fleet of at least 288")
+    add_legend(axes, PAPER, [(axes.plot([0, 1])[0], label) for label in labels])
+    figure.canvas.draw()
+    assert axes.get_legend().get_window_extent().x1 <= figure.bbox.x1

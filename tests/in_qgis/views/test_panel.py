@@ -59,6 +59,11 @@ def test_figures_and_table_are_those_worked_out_by_hand(panel, loop):
     assert legs[1][6:] == ["1.0", "100", "", "", "Trip 007"]
 
 
+def test_a_fleet_that_is_too_small_is_told_with_the_one_that_would_do(panel, tmp_path):
+    panel.show_plan(*make_plan(tmp_path, at_once(3), method="best", iterations=10, max_pods=2))
+    assert "a fleet of 3 would leave no trip without one" in panel.headline.optimum.text()
+
+
 def test_numbers_follow_the_locale_and_copy_without_thousands(panel, tmp_path):
     QLocale.setDefault(QLocale("de_DE"))
     panel.show_plan(*make_plan(tmp_path, wh_per_km=1000, battery_kwh=10))

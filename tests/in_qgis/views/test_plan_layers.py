@@ -47,6 +47,12 @@ def test_past_fifty_tours_they_are_categories_until_layers_are_asked_for(project
     assert visible_roles(project) == {"stations", "tour", "guideways"}
 
 
+def test_a_plan_in_plane_metres_has_layers_that_qgis_will_not_try_to_transform(project, tmp_path):
+    layers = add_plan_group(project, *make_plan(tmp_path, crs=False))
+    highlight(layers, [1])
+    assert [layer.name() for layer in layers.layers() if layer.crs().isValid()] == []
+
+
 def test_tours_beyond_the_categories_are_still_shown(project, tmp_path):
     count = MOST_CATEGORIES + 5
     layers = add_plan_group(project, *make_plan(tmp_path, at_once(count)))

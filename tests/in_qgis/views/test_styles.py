@@ -6,14 +6,20 @@ import time
 from html import unescape
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsTemporalNavigationObject, QgsVectorLayer
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsGeometry,
+    QgsTemporalNavigationObject,
+    QgsVectorLayer,
+)
 
 from prt_planner_plugin.charts.palette import BLUE, GREEN, GREY, ORANGE, TOUR_COLOURS, VERMILION
 from prt_planner_plugin.core import i18n
 from prt_planner_plugin.core.resources import RESOURCES
 from prt_planner_plugin.layers.plan_layers import add_plan_group
 from prt_planner_plugin.layers.plan_time import FRAME_S, set_up_animation
-from prt_planner_plugin.layers.styles import LEGEND_LABELS, apply_style
+from prt_planner_plugin.layers.styles import LEGEND_LABELS, WIDEST_FLOW, apply_style
 from tests.square_loop import EAST, NORTH
 
 from .plans import HEADER, Picture, make_plan
@@ -55,9 +61,9 @@ def test_dragged_in_flows_scale_to_their_own_plan(project, request, plan):
 
 
 def test_two_plans_can_share_one_scale(project, twelve):
-    layers = add_plan_group(project, *twelve)
-    layers.set_scale(widest_flow=24, most_boardings=48)
-    assert len(Picture([layers.layer("flows")]).beside(BLUE, 250)) == pytest.approx(8, abs=1)
+    flows = add_plan_group(project, *twelve).layer("flows")
+    QgsExpressionContextUtils.setLayerVariable(flows, WIDEST_FLOW, 24)
+    assert len(Picture([flows]).beside(BLUE, 250)) == pytest.approx(8, abs=1)
 
 
 def test_a_station_short_of_berths_stands_out(project, tmp_path):
