@@ -26,7 +26,7 @@ from .split import split
 USUAL_PRICE, LOWER_PRICES, HIGHER_PRICES = 0.05, (0.01, 0.003), (0.3,)
 # A trip without a pod costs as much as this many typical ones.
 UNSERVED = 20.0
-FILLING = Recipe(penalty=(0.5, 100.0), blame=0.0, unserved=UNSERVED, refill=0.3)
+FILLING = Recipe((1.5, 0.15), (0.3, 10.0), margin=(1.0, 0.05), blame=20.0, unserved=UNSERVED, refill=0.3)
 QUICK_FILLING = replace(STRICT, noise=(0.3, 0.03), unserved=UNSERVED, refill=0.6)
 SAVING = (Recipe(penalty=(0.05, 3.0)), Recipe(penalty=(1.0, 30.0), noise=(0.1, 0.008)))
 
