@@ -8,7 +8,8 @@ from pathlib import Path
 
 from tools.translations import ROOT
 
-MODULES = ("QtCore", "QtGui", "QtWidgets", "QtXml")
+# Qt 6 moved part of QtGui to QtOpenGL.
+MODULES = ("QtCore", "QtGui", "QtOpenGL", "QtWidgets", "QtXml")
 # Qt 6 moved these to QtGui, and QGIS still offers them in QtWidgets.
 MOVED = {"QAction", "QActionGroup", "QShortcut"}
 
