@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -57,7 +58,8 @@ def summary_table(
         "reserve_wh": float(pod.capacity_wh - pod.usable_wh),
         "day_zero": demand.day_zero.date().isoformat() if demand.day_zero else None,
         "warnings": _json(list(warnings)),
-        "settings": _json(scenario.settings.values()),
+        # A plan is handed on, so it names files without their folders.
+        "settings": _json(scenario.settings.values() | {"pod": Path(scenario.settings.pod.pod).name}),
         "pod": _json(asdict(pod)),
         "inputs": _json({**scenario.sources, **inputs}),
         "made_with": f"PRT Planner {product_version()}",
