@@ -56,8 +56,8 @@ def write_demand(
     expected = float(sum(counts.count[entries].sum() * shares.sum() for entries, shares in groups))
     _check_total(sheet.name, expected)
 
-    random = np.random.default_rng(settings.seed) if settings.spacing == "poisson" else None
-    drawn = [draw_departures(counts.count[entries], edges_s, shares, random) for entries, shares in groups]
+    dice = np.random.default_rng(settings.seed) if settings.spacing == "poisson" else None
+    drawn = [draw_departures(counts.count[entries], edges_s, shares, dice) for entries, shares in groups]
     entry = np.concatenate([entries[pair] for (entries, _), (pair, _) in zip(groups, drawn, strict=True)])
     depart_s = np.concatenate([seconds for _, seconds in drawn])
     _check_total(sheet.name, len(entry))

@@ -8,26 +8,26 @@ _GOLDEN_RATIO = (5**0.5 - 1) / 2
 
 
 def draw_departures(
-    counts: np.ndarray, edges_s: np.ndarray, shares: np.ndarray, random: np.random.Generator | None
+    counts: np.ndarray, edges_s: np.ndarray, shares: np.ndarray, dice: np.random.Generator | None
 ) -> tuple[np.ndarray, np.ndarray]:
     """For each trip, its position among the counts and its whole second.
 
     Between two edges each count is expected `shares` times. Without `random` the trips are evenly spaced.
     """
     expected = counts * shares.sum()
-    if random is None:
+    if dice is None:
         # Rounding the running total keeps the sum, where rounding each pair would lose all the small ones.
         trips = np.diff(np.floor(np.cumsum(expected) + 0.5), prepend=0).astype(int)
     else:
-        trips = random.poisson(expected)
+        trips = dice.poisson(expected)
     pair = np.repeat(np.arange(len(counts)), trips)
-    if random is None:
+    if dice is None:
         # Each pair starts at its own phase, or all would depart at the same moments.
         nth = np.arange(len(pair)) - (np.cumsum(trips) - trips)[pair]
         phase = (0.5 + _GOLDEN_RATIO * np.cumsum(trips > 0)) % 1
         done = (nth + phase[pair]) / trips[pair]
     else:
-        done = random.random(len(pair))
+        done = dice.random(len(pair))
     busy = np.flatnonzero(shares)
     passed = np.concatenate([[0], np.cumsum(shares[busy])])
     done = done * passed[-1]

@@ -49,7 +49,9 @@ def read_table(database: sqlite3.Connection, spec: TableSpec, geometry: bool) ->
     names = [column.name for column in spec.columns] + ["geom"] * with_geometry
     # In brackets, since SQLite reads a double-quoted name that it does not know as a text.
     listed = ", ".join(f"[{name}]" for name in names)
-    rows = database.execute(f"SELECT {listed} FROM [{spec.name}] ORDER BY rowid").fetchall()  # nosec B608: our names
+    # The names are our own, never the user's.
+    query = f"SELECT {listed} FROM [{spec.name}] ORDER BY rowid"  # nosec
+    rows = database.execute(query).fetchall()
     values: list[Sequence[Any]] = list(zip(*rows, strict=True)) or [()] * len(names)
     data = {
         column.name: [_moment(text) for text in cells] if column.kind == "datetime" else list(cells)

@@ -27,11 +27,11 @@ TYPICAL_TOUR = 8  # trips; longer tours need more rounds to be cut everywhere
 
 
 def best_tours(
-    valid: Chains, loose: Chains, bound: Bound, random: np.random.Generator, budget: Budget
+    valid: Chains, loose: Chains, bound: Bound, dice: np.random.Generator, budget: Budget
 ) -> Chains:
     """Never worse than `valid`. The search sets out from `loose`, which may overdraw the battery."""
     model = bound.model
-    heat = Heat(model, random, -bound.prices_wh[0])
+    heat = Heat(model, dice, -bound.prices_wh[0])
     goal = Score(model.trip_count, bound.energy_wh, 0)
     search = Annealer(Tours(model, valid), heat, Tours.re_paired, _cut_to_fit, bound.energy_wh, goal)
     rounds = first_rounds(model, len(valid))

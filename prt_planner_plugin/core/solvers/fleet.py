@@ -108,20 +108,18 @@ def _annealer(roster: Roster, heat: Heat, bound_wh: float, goal_wh: float) -> An
 
 
 def _step(roster: Roster, heat: Heat) -> Roster:
-    random = heat.random
+    dice = heat.dice
     # A pod planned anew is valid, so that is done only once overdrafts cost more than they gain.
-    if heat.is_strict and random.random() < heat.recipe.refill:
+    if heat.is_strict and dice.random() < heat.recipe.refill:
         if len(roster.overdrawn_trips):
             return _without_one_fault(roster, heat)
         if len(roster.waiting):
-            return refilled(
-                roster, int(random.integers(len(roster.days))), random.choice(roster.waiting), heat
-            )
+            return refilled(roster, int(dice.integers(len(roster.days))), dice.choice(roster.waiting), heat)
     return roster.re_paired(heat)
 
 
 def _without_one_fault(roster: Roster, heat: Heat) -> Roster:
-    trip = heat.random.choice(roster.overdrawn_trips)
+    trip = heat.dice.choice(roster.overdrawn_trips)
     pod = np.searchsorted(roster.days.starts, np.argmax(roster.days.trips == trip), side="right") - 1
     return refilled(roster, int(pod), trip, heat)
 

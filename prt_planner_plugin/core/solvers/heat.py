@@ -38,13 +38,13 @@ STRICT = Recipe((TIE / 4, TIE / 4), (1e9, 1e9), (0.0, 0.0), 0.0, (0.0, 0.0))
 class Heat:
     """Tours may overdraw the battery at a price. Trips whose tours keep doing so weigh more and more."""
 
-    def __init__(self, model: Model, random: np.random.Generator, tour_worth_wh: float = 0.0) -> None:
-        self.random = random
+    def __init__(self, model: Model, dice: np.random.Generator, tour_worth_wh: float = 0.0) -> None:
+        self.dice = dice
         self.trip_wh = float(model.loaded_wh.mean()) or float(model.alone_wh.mean()) or 1.0
         self.trip_s = float((model.arrive_s - model.depart_s).mean()) or float(np.median(model.time_s)) or 1.0
         self.weights = np.ones(model.trip_count)
         self._tour_worth_wh = tour_worth_wh
-        self._pool = random.random(NOISE_POOL) - 0.5
+        self._pool = dice.random(NOISE_POOL) - 0.5
         self.begin(STRICT)
 
     def begin(self, recipe: Recipe) -> None:
@@ -88,5 +88,5 @@ class Heat:
 
     def noise_wh(self, shape: tuple[int, ...]) -> np.ndarray:
         size = math.prod(shape)
-        begin = int(self.random.random() * (NOISE_POOL - size))
+        begin = int(self.dice.random() * (NOISE_POOL - size))
         return self._noise_wh * self._pool[begin : begin + size].reshape(shape)

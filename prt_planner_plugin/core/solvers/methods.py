@@ -56,11 +56,11 @@ def correct_chains(start: Start, cbc: str, clock: Clock) -> Outcome:
 def search(start: Start, settings: SearchSettings, budget: Budget) -> Outcome:
     tours = start.with_escorts(split(start.free_model, start.chains))
     bound, loose = start.bound(budget.share(BOUND_SHARE).clock)
-    random = np.random.default_rng(settings.seed)
+    dice = np.random.default_rng(settings.seed)
     if start.model.max_pods is not None:
         return _search_fleet(start, tours, loose, bound, settings, budget)
     bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE).clock)
-    return Outcome(best_tours(tours, loose, bound, random, budget), bound.energy_wh, start.relaxed_wh(bound))
+    return Outcome(best_tours(tours, loose, bound, dice, budget), bound.energy_wh, start.relaxed_wh(bound))
 
 
 def prove(start: Start, settings: SearchSettings, cbc: str, budget: Budget) -> Outcome:
@@ -81,7 +81,7 @@ def prove(start: Start, settings: SearchSettings, cbc: str, budget: Budget) -> O
 def _search_fleet(
     start: Start, tours: Chains, loose: Chains, bound: Bound, settings: SearchSettings, budget: Budget
 ) -> Outcome:
-    model, random = start.model, np.random.default_rng(settings.seed)
+    model, dice = start.model, np.random.default_rng(settings.seed)
     pods, relaxed_wh = model.max_pods or 0, start.relaxed_wh(bound)
     # The last bound has to wait for the trips that are served.
     last_clock, spare_s = budget.clock, min(0.1 + 4 * budget.whole.spent_s, 0.15 * budget.clock.left_s)
@@ -93,13 +93,13 @@ def _search_fleet(
     if len(roster.days) <= 1.3 * pods:
         bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE / 2).clock)
         share = budget.share(0.75 if len(roster.days) <= pods else 0.25)
-        unlimited = full_roster(model, best_tours(tours, loose, bound, random, share))
+        unlimited = full_roster(model, best_tours(tours, loose, bound, dice, share))
         if len(unlimited.days) <= pods:
             return Outcome(unlimited.tours, bound.energy_wh, relaxed_wh, [], unlimited, fewest_pods)
         fallback, roster = roster, unlimited
     else:
         fallback = roster
-    heat = Heat(model, random)
+    heat = Heat(model, dice)
     roster = compact_roster(roster, start.escorts, pods, settings.time_limit / 2, budget.share(0.4).clock)
     # The smaller the fleet is beside what is needed, the less there is to search, and the more to tell.
     share = budget.share(0.6 if pods >= fewest_pods else 0.1 + 0.7 * (1 - pods / fewest_pods) ** 2)

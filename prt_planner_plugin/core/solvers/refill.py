@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 import numpy as np
 
 from .chains import Chains
@@ -15,12 +17,12 @@ MOST_WAITING = 120
 
 def refilled(roster: Roster, pod: int, trip: int, heat: Heat) -> Roster:
     """Around the time of this trip. The new tours are valid."""
-    model, days, tours, random = roster.model, roster.days, roster.tours, heat.random
+    model, days, tours, dice = roster.model, roster.days, roster.tours, heat.dice
     day_begin, day_end = roster.day_starts[pod : pod + 2]
     first, last = tours.first[day_begin:day_end], tours.last[day_begin:day_end]
-    depot = roster.depot[day_begin] if len(first) else random.integers(len(model.depots))
-    count = random.integers(2, MOST_TOURS + 1)
-    begin = max(int(np.searchsorted(first, trip, side="right")) - 1 - random.integers(count), 0)
+    depot = roster.depot[day_begin] if len(first) else dice.integers(len(model.depots))
+    count = dice.integers(2, MOST_TOURS + 1)
+    begin = max(int(np.searchsorted(first, trip, side="right")) - 1 - dice.integers(count), 0)
     end = min(begin + count, len(first))
     ready_s, leave_s = -np.inf, np.inf
     if begin:
@@ -34,7 +36,7 @@ def refilled(roster: Roster, pod: int, trip: int, heat: Heat) -> Roster:
     waiting = roster.waiting
     waiting = waiting[(model.depart_s[waiting] >= ready_s) & (model.arrive_s[waiting] <= leave_s)]
     if len(waiting) > MOST_WAITING:
-        waiting = random.choice(waiting, MOST_WAITING, replace=False)
+        waiting = dice.choice(waiting, MOST_WAITING, replace=False)
     pool = np.sort(np.concatenate([days.trips[old], waiting]))
     trips, opens = _most_trips(model, pool, depot, ready_s, leave_s, heat)
     starts = days.starts.copy()
@@ -85,14 +87,14 @@ def _most_trips(
     layers = [np.where(ready_s - SLACK_S <= leave_s, anew_wh, np.inf)]
     while (layers[-1] <= limit_wh).any():
         layers.append(onward(layers[-1]))
-    due_s = min(due_s, np.finfo(float).max)
+    due_s = min(due_s, sys.float_info.max)
     while layers and not (ready(layers[-1]) <= due_s).any():
         layers.pop()
 
     # Back from the end, each trip is the cheapest, with some noise, that leaves the rest possible.
     places, opens = [], []
     place, most_wh = -1, limit_wh
-    noise_wh = heat.trip_wh * heat.random.random(len(pool))
+    noise_wh = heat.trip_wh * heat.dice.random(len(pool))
     for depth_wh in reversed(layers):
         direct_wh = via_wh = np.full(len(pool), np.inf)
         if place < 0 or anew_wh[place] <= most_wh:

@@ -130,21 +130,21 @@ class Roster:
 
     def _waiting_trips(self, heat: Heat) -> np.ndarray:
         """Some trips without a pod that leave at about the same time."""
-        if len(self.days.trips) == self.model.trip_count or heat.random.random() > TAKING_UP:
+        if len(self.days.trips) == self.model.trip_count or heat.dice.random() > TAKING_UP:
             return np.zeros(0, dtype=np.intp)
         waiting = self.waiting
-        waiting = waiting[heat.random.integers(len(waiting)) :][: len(self.days)]
+        waiting = waiting[heat.dice.integers(len(waiting)) :][: len(self.days)]
         depart_s = self.model.depart_s[waiting]
-        return waiting[depart_s <= depart_s[0] + heat.trip_s * heat.random.random()]
+        return waiting[depart_s <= depart_s[0] + heat.trip_s * heat.dice.random()]
 
     def _cuts(self, waiting: np.ndarray, heat: Heat) -> tuple[np.ndarray, list[np.ndarray]]:
-        model, days, random = self.model, self.days, heat.random
-        trip = waiting[0] if len(waiting) else days.trips[random.integers(len(days.trips))]
-        if len(self.overdrawn_trips) and random.random() < 0.3:
-            trip = random.choice(self.overdrawn_trips)
-        spread_s = heat.trip_s * random.random() ** 2
-        cuts = cuts_at(model, days, model.depart_s[trip] + spread_s * random.standard_normal(len(days)))
-        return cuts, np.array_split(random.permutation(len(days)), -(-len(days) // GROUP_SIZE))
+        model, days, dice = self.model, self.days, heat.dice
+        trip = waiting[0] if len(waiting) else days.trips[dice.integers(len(days.trips))]
+        if len(self.overdrawn_trips) and dice.random() < 0.3:
+            trip = dice.choice(self.overdrawn_trips)
+        spread_s = heat.trip_s * dice.random() ** 2
+        cuts = cuts_at(model, days, model.depart_s[trip] + spread_s * dice.standard_normal(len(days)))
+        return cuts, np.array_split(dice.permutation(len(days)), -(-len(days) // GROUP_SIZE))
 
     def _halves(self, cuts: np.ndarray, heat: Heat) -> tuple[_Half, _Half]:
         """The heads and the tails; if trips may be shed, the tails come again without their first trip."""
@@ -185,7 +185,7 @@ class Roster:
         )
         cost_wh = (cost_wh - (heads.rest_wh + heads.piece.used_wh * heads.exists).min(axis=0))[0, 0]
         cost_wh = np.minimum(
-            cost_wh - 2 * heat.unserved_wh + heat.trip_wh * heat.random.random(cost_wh.shape), 0
+            cost_wh - 2 * heat.unserved_wh + heat.trip_wh * heat.dice.random(cost_wh.shape), 0
         )
         row, column = linear_sum_assignment(cost_wh)
         worth_it = cost_wh[row, column] < 0
