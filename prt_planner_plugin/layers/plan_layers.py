@@ -207,7 +207,12 @@ class PlanLayers:
         }
 
     def _default_name(self) -> str:
-        return tr("Plan: {name}", name=self.path.stem.removeprefix("plan_").replace("_", " "))
+        name = self.path.stem.removeprefix("plan_").replace("_", " ")
+        layout, _, number = name.rpartition(" ")
+        # The dock numbers its runs, and "Layout 1 1" would puzzle.
+        if self.path.stem.startswith("plan_") and layout and number.isdecimal():
+            return tr("Plan {number}: {name}", number=number, name=layout)
+        return tr("Plan: {name}", name=name)
 
     def _source(self, table: str, subset: str) -> str:
         return f"{self.path}|layername={table}" + (f"|subset={subset}" if subset else "")

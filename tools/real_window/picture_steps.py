@@ -34,7 +34,7 @@ Park,10,4,6,0
 
 
 def take_pictures(window: Window) -> Steps:
-    window.arrange(1600, 900, (250, 530))
+    window.arrange(1600, 900, (260, 520))
     yield window.settled()
     window.click("prtLoadExample")
     yield from window.plan()
@@ -80,6 +80,7 @@ def _draw(layer, geometry: QgsGeometry, **values: str) -> None:
 
 def _tutorial(window: Window) -> Steps:
     window.click("prtNewLayout")
+    yield window.settled()
     workspace = window.dock.workspace
     track, stations = workspace.layers(workspace.current)
     _draw(track, QgsGeometry.fromPolylineXY([QgsPointXY(*xy) for xy in [*_LOOP, _OPEN_END]]))

@@ -45,7 +45,7 @@ class ChartView(QWidget):
         self._dragged = False
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
-        self._soon.timeout.connect(self.redraw)
+        self._soon.timeout.connect(self._on_settled)
         self.setMinimumHeight(140)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -82,6 +82,13 @@ class ChartView(QWidget):
         if event.type() in kinds and hasattr(self, "_soon"):
             self._soon.start(_SETTLE_MS)
         return super().event(event)
+
+    def _on_settled(self) -> None:
+        # Loading matplotlib and drawing a month are long enough for a turn of the event loop each.
+        if self.canvas is None and self.isVisible() and self._make_canvas():
+            self._soon.start(_SETTLE_MS)
+        else:
+            self.redraw()
 
     def _make_canvas(self) -> bool:
         if self.canvas is not None:
