@@ -6,2603 +6,3899 @@
   <name>PrtPlanner</name>
   <message>
    <source>Cancelled.</source>
-   <translation type="unfinished" />
+   <translation>Abgebrochen.</translation>
   </message>
   <message>
    <source>Check network</source>
-   <translation type="unfinished" />
+   <translation>Netz prüfen</translation>
   </message>
   <message>
    <source>Finds gaps, dead ends, islands and stations that pods cannot reach, and says how to mend each. With trips, what costs the most trips comes first.</source>
-   <translation type="unfinished" />
+   <translation>Findet Lücken, Sackgassen, Inseln und Stationen, die keine Kabine erreicht, und nennt jeweils die Abhilfe. Sind Fahrten angegeben, steht zuerst, was die meisten Fahrten kostet.</translation>
   </message>
   <message>
    <source>Findings</source>
-   <translation type="unfinished" />
+   <translation>Befunde</translation>
   </message>
   <message>
-   <source>Guideways</source>
-   <translation type="unfinished" />
+   <source>Compare layouts</source>
+   <translation>Varianten vergleichen</translation>
   </message>
   <message>
-   <source>Stations</source>
-   <translation type="unfinished" />
+   <source>Plans several layouts on the same trips, and says which needs less energy on the trips that all of them serve. Writes their plans, difference maps, table and chart into a folder.</source>
+   <translation>Plant mehrere Varianten mit denselben Fahrten und zeigt, welche für die von allen bedienten Fahrten weniger Energie braucht. Schreibt Pläne, Differenzkarten, Tabelle und Grafik in einen Ordner.</translation>
   </message>
   <message>
-   <source>Terrain</source>
-   <translation type="unfinished" />
+   <source>Guideways: one layer for each layout</source>
+   <translation>Fahrwege: ein Layer je Variante</translation>
   </message>
   <message>
-   <source>Trip file</source>
-   <translation type="unfinished" />
+   <source>Stations: in the same order, or one for all</source>
+   <translation>Stationen: in derselben Reihenfolge oder ein Layer für alle</translation>
   </message>
   <message>
-   <source>Trip table, in place of a file</source>
-   <translation type="unfinished" />
+   <source>Names of the layouts, separated by semicolons</source>
+   <translation>Namen der Varianten, durch Semikolons getrennt</translation>
   </message>
   <message>
-   <source>Plan</source>
-   <translation type="unfinished" />
+   <source>Baseline</source>
+   <translation>Referenz</translation>
   </message>
   <message>
-   <source>Tables</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>All files</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Separate several with semicolons.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Export plan</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Writes a plan, or some of its tours, in the format that the file's suffix names. A format that holds one table a file gets a file for each table.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Only these tours, such as 1; 4</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Export to</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Files written</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give the tours as numbers, such as 1; 4.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips from an OD matrix</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Turns an origin-destination matrix, in square or long form, into a file of trips.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>OD matrix</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Hourly profile</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose either a trip file (TRIPS) or a trip table (TRIPS_LAYER).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{parameter}: "{source}" cannot be opened as a layer. Check its name or path.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Plan report</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Writes a plan's map, figures, charts, battery table and assumptions to a PDF.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Report</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Plan tours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Finds the pod tours that serve every trip with the least energy without emptying a battery, and writes them to a GeoPackage. "Open plan" in the PRT Planner dock shows its battery table and charts.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Flows</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station matrix</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Lists length, time and energy of an empty pod's drive between all stations.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Further findings: {count}. --out and --json give all.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The network check found nothing.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Warning: {text}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips written to {path}: {count}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} exists and differs from the example. Choose another folder.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Written: {path}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path}: no trip fits the battery. Raise "battery_wh".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips that fit in no tour: {count}. The first is trip {trip}. Raise "battery_wh".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has no column for the origin. Its columns are {columns}. Name one with {flag}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has no column for the destination. Its columns are {columns}. Name one with {flag}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has no column for the departure. Its columns are {columns}. Name one with {flag}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}: AM and PM stand in a column of their own, "{column}". Join it to the times.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}: the column "{column}" was not used. If it should be, name it with {flag}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has no departures and looks like an OD matrix. Make trips from it with "prt-planner demand" or its button in QGIS, or set --departure-column.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}: the column "{column}" is chosen twice. Origin, destination and departure each need their own.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}, row {row}: this looks like a trip, but is marked as a comment and was left out. Such rows: {count}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}, row {row}: there are more cells than headers. Put values that hold the separator in quotation marks. Such rows: {count}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{value}" and "{other}" put day and month in different orders. Mend the dates, or set --date-order to dmy or mdy.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: day and month could be swapped in "{value}", and that changes the plan. Set --date-order to dmy or mdy.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{value}" was read as {date} (year, month, day). If that is wrong, set --date-order.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the departure is empty.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{value}" is no departure. Write it like 07:30:00, 2026-03-02 07:30 or as seconds.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{value}" has no time of day.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{value}" is written unlike the other departures, such as "{usual}". Write all alike.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{value}" is no valid date. Write it like 2026-03-02, or check --date-order.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{value}" in the column "{column}" is no date. Write dates like 2026-03-02, or set --date-column to none to put all trips on one day.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{value}" has another time zone than "{first}". All times are shown in the zone of the earliest trip.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{value}" is more than a year after "{first}". Check that both are meant.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} does not state its encoding and was read as {encoding}. If "{example}" is spelled wrongly, set --encoding or save the file as UTF-8.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No encoding is called "{value}" (--encoding). Try utf-8, cp1252 or cp1251.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}, row {row}: "{id}" and "{station}" are different stations here. Such rows: {count}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose the ids or the names with --origin-column and --destination-column.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The column "{column}" was used.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>a coordinate is missing or is no number.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the coordinates lie far from the map. Check --trip-crs, and that X and Y are not swapped.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the nearest station, "{station}", is {distance} m away. The longest walk (--max-walk-m) is {limit} m.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has coordinates in {crs}, but the guideways have no CRS to take them to. Give the guideways their CRS.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}: X and Y were read as longitude and latitude. If they are not, set --trip-crs.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has no column "{column}" ({flag}). Its columns are {columns}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}: any of the columns {columns} could be meant. Choose one by its header or its number with {flag}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} is empty. Choose a table that has rows.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} is larger than the limit of {limit} MB. Remove unused columns, or plan a shorter period.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} holds more than the limit of {limit} trips or rows. Plan a shorter period.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Matching the trips to stations</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} names none of the layout's stations, so its coordinates were used.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}: its parties fill {count} pods, more than the limit of {limit} trips. Check --party-column, or plan a shorter period.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}, row {row}: {problem}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the trip starts and ends at "{station}".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{value}" could be {one} or {other}. Set --decimal-mark to point or comma.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} is neither a text table nor an .xlsx workbook. Save it as CSV or .xlsx, or add it to QGIS and choose the layer.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>a station is missing.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{value}" fits several stations: {ids}. Give one its own id.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>no station is called "{value}". Did you mean "{near}"?</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>no station is called "{value}".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} is not valid {encoding}. Check --encoding, or save the file again as UTF-8.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} cannot be read: {cause}. Check the path, and close the file in other programs.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}, row {row}: a quotation mark is not closed and hides the rows below. Remove it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}, row {row}: this is too long for a row of a table. Save the table as CSV or .xlsx.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: departures such as "{value}" do not look like seconds. Set --time-unit to {unit} or to seconds, or write them as clock times such as 07:30.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: departures such as "{value}" were read as seconds. If they are not, set --time-unit.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has a header but no rows. Choose a table with trips.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name}, row {row}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>the row has too many cells, so its departure is not certain.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: {problem} No departure in the column "{column}" can be read. Mend it, or check --departure-column and --time-unit.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Reading the trips</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{value}" in the column "{column}" is no party size. Give a whole number up to the limit of {limit}, or set --party-column to none.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: the party size is empty or 0, and counts as one person. Such rows: {count}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: the trip id "{value}" was used before. Each row is planned as a trip of its own. Such rows: {count}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} has the sheets {sheets}. Name one with --sheet.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{name} is not a readable .xlsx workbook ({cause}). Save the table again as .xlsx or CSV.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Loops</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Hill link</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A schematic network at the coordinates of Tübingen, Germany. It is no real proposal: track, heights and districts are sketched, and trips and population are generated.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>GeoPackage</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>GeoJSON</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>KML</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Shapefile</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>CSV</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Excel workbook</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path}: this format needs longitude and latitude, but the plan has no CRS. Export a GeoPackage or Shapefile, or give the guideways a CRS and plan again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Writing the file</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path}: end the name with one of {suffixes}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose tours from 1 to {last}: the plan has no others.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The table "{table}" has more rows than a worksheet holds. Export CSV.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A text in "{column}" is too long for a Shapefile. Export a GeoPackage.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips served</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Passengers carried: {count}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Not served</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips that are in no tour. No other figure counts them.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The vehicles needed to run these tours, with time to recharge between them.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Tours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A tour leaves the depot with a full battery, serves trips and returns.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Energy</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Drawn from the batteries: loaded, empty and on standby.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Per trip</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>All energy, divided by the trips served.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Per passenger-km</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>All energy, divided by the kilometres that passengers ride.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Run empty</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Of all kilometres: {empty} empty, {loaded} loaded.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Loaded {loaded}, empty {empty}, standby {standby}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Proved optimal: no plan needs less energy.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The distance from the optimum is not known.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>At most {gap} above the least possible energy.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Day {number}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips not served ({reason}): {count}. The first: {detail}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>This needs a Python package that is not installed: {names}. {remedy}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Run: {command}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Open "OSGeo4W Shell" from the Start menu, run this, and restart QGIS: {command}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Run this in a terminal, and restart QGIS: {command}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>From</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>To</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Length</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Time</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pairs of stations left out because they have no path: {count}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: the depot cannot join the network. {cause}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: no station can join the network. {cause}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Stations that cannot join the main network within {reach} m, so that their trips are not served: {count} ({names}). The network check shows why.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Stations that join the main network although another line, cut off from it, is nearer: {count} ({names}). The network check shows where.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With turn rules a pod cannot turn at a station, so these are served in one direction only, as their line was drawn: {count} ({names}). Reverse a line to change that, or make it one-way.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: coordinates such as {point} cannot be in its CRS, {crs}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: coordinates such as {point} look like degrees, but its CRS is {crs}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>missing or local</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has no CRS, or a local one, so its coordinates are taken as metres.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>In {crs}, {layer} is {span} km across.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Set the layer's true CRS, or look for a stray vertex.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} lies far outside the area that {crs} is made for.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give the layer its true CRS: in QGIS, with "Assign projection".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has no field "{name}" ({flag}). Choose one of: {fields}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}, feature {number}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} is in feet, so its heights are taken as feet too.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Set the height unit (--height-unit) to confirm or change that.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Lines that lack heights, and slope evenly between the known ones: {count} ({places}).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give all lines Z values, or use a DEM that covers them.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: lines join here although their heights differ by {step} m. The step costs no energy.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Mend Z. If one line flies over the other, delete the vertex that they share.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: no pod can climb this slope of {percent}%.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Mend the heights, or set their unit (--height-unit).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Lines left out because their coordinates cannot be in their CRS: {count} ({places}).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Draw them again, or set the layer's true CRS.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} holds no line to drive on.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Draw the guideways, clear the layer's filter, or choose another layer.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has more than {limit} stations, which is the limit. Filter it, or select those that you need.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With {layer} the guideways have more than {limit} vertices, which is the limit. Clip them to the area of the stations, or simplify them.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has no direction field, so its lines are driven both ways.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>If they are one-way, set the default direction to "forward" (--default-direction), or add a field "oneway" with yes or no.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>They take the default direction. Write yes, no or -1, or choose another direction field.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has no field "{name}", so its lines have no speed limit.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Add the field if they should have one.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>They have no speed limit. Write a number above zero, such as 30 or "20 mph".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: lines whose "{field}" is not understood: {count} (values {values}; features {numbers}).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Finding the fastest paths</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Places where a path doubles back, as a real pod cannot: {count} ({places}). To forbid that, set the largest turn (--max-turn-deg) or a next-lines field (--next-field).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Impossible slopes or steps in height, which may make the energy wrong: {count}. The network check shows them all. {example}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>There is no guideway layer. Choose at least one layer of lines.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Reading {layer}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} holds no lines. Choose a layer of lines for the guideways.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} holds no points. Choose a layer of points for the stations.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: geometry of another type is left out, in these features: {numbers}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Draw guideways as lines and stations as points.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has no CRS, or a local one, so it is taken to be in {crs} like the other layers.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has no depot.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose a station as the depot (--depot), or write "depot" in its field "role".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: no pod can get back to where it started, because no track forms a loop.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With turn rules a pod cannot reverse. Add loops to turn on, or ease the rules.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Close the gaps, and check the direction of the one-way lines.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station {station} is {nearest} m from the nearest guideway, too far to join.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Move it to within {reach} m, extend the guideways, or check its CRS.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station {station} joins the main network {main} m away, because its nearest line ({place}; {nearest} m away) is cut off from it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>If the station belongs on that line, connect the line in both directions.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station {station} is far from the guideway: {main} m.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods stop at the nearest point. Move the station if that is not where they should.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station {station} is cut off: pods can reach it, but cannot get back to the depot.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Look along its line ({place}) for a gap, a wrong direction or a forbidden turn after it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station {station} is cut off: pods can leave it, but cannot reach it from the depot.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Look along its line ({place}) for a gap, a wrong direction or a forbidden turn before it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station {station} is cut off from the main network in both directions.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Connect its line ({place}) to the rest, at a shared vertex.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: the station id "{id}" is doubled: feature {other} has it too.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give each station its own id, or choose another id field (--station-id-field).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} holds no station.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Draw the stations, clear the layer's filter, or choose another layer.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: stations with neither id nor name go by their feature number: {ids}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give them an id.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: "{field}" is not understood, and counts as empty, in these features: {numbers}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Write a whole number, 0 or more.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Write a number, 0 or more.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: stations left out because they have no point, or one that cannot be in their CRS: {ids}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give them a point, or delete them.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: stations with several points stand at their first: {ids}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Keep one point for each, or make them stations of their own.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: the depot "{name}" could be any of these stations: {ids}. Give its exact id.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer}: no station is called "{name}", so it cannot be the depot. Did you mean "{nearest}"?</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Building the network</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Joining the stations</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The DEM {name} has no heights under the guideways.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose one that covers them, check its CRS, or leave it out.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Ids in "{field}" that no line has: {count} ({names}; first in {place}).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Mend them, or choose the field that holds these ids (--line-id-field).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>It is not clear which field holds the ids that "{field}" lists. Choose the line id field (--line-id-field).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path}: its folder does not exist. Create it, or choose another.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} is a folder or a device. Give the name of a file.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} is one of the inputs. Choose another name for the result.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} cannot be written ({cause}). Close it wherever it is open, or choose another place.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Checking the plan</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Stations where more pods wait than there are berths: {count}. The worst is "{station}", with {waiting} pods for {berths} berths. Add berths, or limit the fleet.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Leaving the depot</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Loaded</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Empty</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Returning to the depot</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Waiting</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Charging</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Starts and ends at the same station</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Unknown station</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Departure cannot be read</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No path on the guideways</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Too far for the battery</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Too far to walk</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No pod is free</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Tour</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pod</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trip</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Standby</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Charged at berths</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Start</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>End</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Start time</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>End time</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods in the busiest hour</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Share of capacity</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods closer than the headway</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Depot</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Full again</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Battery used</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Leg</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Kind</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Passengers</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Battery left</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Charge left</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Name</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Role</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Boardings</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Alightings</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Distance to the guideway</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Berths</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Most pods waiting</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Berth charger</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Most chargers in use</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Highest charging power</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Loaded pods</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Empty pods</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>One-way</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods on a tour</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods with passengers</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods on a tour or recharging</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Depot chargers in use</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Berth chargers in use</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Charging power</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Row</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Reason</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Detail</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Method</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips not served</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Lower bound</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>At most above the optimum</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Proved optimal</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Optimum without the battery</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Fewest pods possible</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Fleet that serves all</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Solving time</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Passenger distance</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Run loaded</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Share of km run empty</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Energy a trip</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Energy a passenger-km</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Mean ride time</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Ride time, 95th percentile</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Mean walk</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Track</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Battery</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Reserve</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>First day</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Warnings</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Settings</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Inputs</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Made with</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Format version</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path}: the result is a GeoPackage. End its name with .gpkg.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} exists and is no GeoPackage ({cause}). Choose another name.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} holds tables that would be lost: {tables}. Choose another name for the result.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} does not exist. Check the path.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} is no plan, or has been changed ({cause}). Choose a file that PRT Planner wrote.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} has a newer format (version {found}) than this PRT Planner reads ({known}). Update PRT Planner to open it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} was edited: its tours and legs no longer match its summary. Plan again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Drawing the tours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Counting the traffic</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A headway of {headway} s allows {capacity} pods an hour, but the plan sends up to {peak}. Stretches over capacity: {stretches}; merges: {merges}. Add track there, or shorten the headway.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The party gets {served} of the {needed} pods that it needs.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file} holds no trip to plan. Add some.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No trip can be served ({reasons}). {example}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>no pod of the {fleet} is free in time. Raise the fleet size (--max-pods).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>no pod of the {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>from the depot and back this trip takes {needed} Wh, but the battery gives {usable} Wh. Choose a larger battery (--battery-kwh), a smaller reserve or a nearer depot.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The pod "{name}" is neither a preset nor a file. Give the path of a pod file, or one of: {presets}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file}: values are missing: {keys}. Add a line "key = value" for each.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file} cannot be read: {cause}. Choose another pod file.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file} is too large to be a pod file. Choose another.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file}, line {line}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: this is not of the form "key = value". Mend it, or make it a comment with "#".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file} is not a pod file: it lacks the line "format_version = {known}". Add it, or start from a copy of a preset.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: the format version is "{version}", and this PRT Planner reads {known}. Update PRT Planner, or start from a copy of a preset.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: "{key}" is given twice. Remove one.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: a pod has no "{key}". Did you mean "{nearest}"?</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: {key} cannot be "{value}". Give a number from {low} to {high}, with a point for decimals and no unit.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: {key} is in percent, and "{value}" looks like a share. Multiply it by 100.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{place}: {key} cannot be "{value}". Give a whole number.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>station "{station}" is not on the main network. Run the network check to see why.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>no path leads from a depot to "{origin}", on to "{destination}" and back. Run the network check to see why.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No setting is called "{name}". Did you mean "{nearest}"?</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose one of: {choices}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give a whole number from {minimum} to {maximum}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give a number from {minimum} to {maximum}, with a point for decimals.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{label} ({flag}) cannot be "{value}". {remedy}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>For a table with one row a pair of stations. Default: found by its header.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Demand</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The time of day from which trips depart.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips depart before this time. For the next day, count on from 24:00.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Counts are per</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>What the matrix counts: trips an hour, a day, or in the whole "period" from start to end. Default: an hour, unless the header says a day.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Scale factor</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Multiplies every count.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Spacing</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Departures at random (a Poisson process), or evenly spaced for each pair of stations.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Seed</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The same seed gives the same trips.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Origin column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Destination column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Count column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Fleet and charging</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Fleet size</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Use at most this many pods. Default: as many as the least energy takes.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Berth chargers</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A waiting pod charges at this power at every station that has no value of its own in a field "charger_kw".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Minimum headway</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The least time between two pods on one track. The plan is checked against it, not bound by it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Network</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The id or name of each station where tours start and end. Default: the stations whose "role" is "depot".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Default direction</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>How a line is driven where its direction field says nothing: both ways, or forward as it was drawn.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Direction field</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Holds yes, no or -1, as in OpenStreetMap. Default: a field called "oneway" or "direction".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Speed limit field</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Holds limits such as 30 or "20 mph". Used only when named.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Speed limit unit</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The unit of limits that state none.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Line id field</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Holds the ids that the next-lines field refers to.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Next-lines field</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Lists the lines onto which a pod may go on from this one.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Largest turn</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods make no sharper turn than this at a switch, and do not reverse at a station.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Join crossing lines</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Join lines where they cross, even without a shared vertex.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Height unit</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The unit of Z values or of the DEM. Default: the one that their CRS implies.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Station id field</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Default: "station_id", "stop_id" or "id", else the name, else the number of the feature.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The name of a preset, or the path of a pod file.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Its whole capacity. Default: the pod's.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The share of the battery that no tour may use. Default: the pod's.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Speed</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Cruising speed. Default: the pod's.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Standby power</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Drawn while a pod waits during a tour. Default: the pod's, or none with a flat energy rate.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Flat energy rate</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Replaces the physics: energy is this rate times length, and time is length over speed.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Dwell time</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Boarding and alighting: a loaded leg lasts its drive plus this. Default: the pod's.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Depot charger</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A pod may leave on its next tour once this has filled it. Default: the pod's.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Search</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"best" is our own search. "greedy", "split" and "optimal-correction" are those of Mrad et al. (2014). "exact" proves the optimum of small cases.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Time limit</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>For the whole solve, the lower bound included.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Starts the random choices of the search.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Iteration limit</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Ends the search after this many rounds. With the same seed, a run that ends this way repeats exactly.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Strict</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Treat an unserved trip or a warning as an error.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Its header, or its number counted from 1. Default: found by its header.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>For trips given by coordinates. Default: found by its header.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Sheet</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The sheet to read, if a workbook has several.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Encoding</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The code page of a text file that is not Unicode, such as cp1252 or cp1251.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Decimal mark</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Decides how a number such as 1.234 is read, where the file leaves that open.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Departure column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Date column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Holds the day, if the departure is only a time. Default: found by its header. "none": unused.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trip id column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Default: found by its header, else the row number.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Party column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Holds how many people travel together. Default: found by its header. "none": one a trip.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Origin X or longitude column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Origin Y or latitude column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Destination X or longitude column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Destination Y or latitude column</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>CRS of the trips</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>For trips given by coordinates. Default: WGS 84 for degrees, else the CRS of the guideways.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Longest walk</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>For trips given by coordinates: how far each end may be from its station, in a straight line.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Date order</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Whether the day, the month or the year comes first in a date such as 01/02/26.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Time unit</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>What a plain number means as a departure: "hhmm" reads 730 and 7.30 as 07:30, "excel" reads a spreadsheet's days. Default: seconds, unless the header names a unit.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>An instance is a JSON object. Add what it lacks: {keys}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"battery_wh" must be a number above zero.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"depot" must be a station from 0 to {last}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The file is larger than {size} MB. Split it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>It cannot be read ({cause}). Check the path.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>It is not JSON ({cause}). Mend it, and save it as UTF-8.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{key}" must be a list with a row for each station.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{key}", row {row}: give {size} numbers from 0 to 1e10, with 0 from the station to itself.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"trips" must be a list of 1 to {most} trips.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trip {trip} must be [origin, destination, departure_s], with stations from 0 to {last}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With this many trips, times were pooled into steps of {step} s to find the first tours and the lower bound. The plan keeps the exact times. A longer time limit pools less.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>With this many trips and stations, the first tours used empty moves only to the nearest stations ({count}), and the lower bound is weaker. A longer time limit allows more.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The plan failed its check and is withheld ({fault}). This is a fault in PRT Planner, not in your data. Try another method or seed, and please report it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{fault} Unserved trips and warnings in all: {count}. Mend them, or turn off Strict (--strict).</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The CRS "{crs}" is unknown, or cannot be transformed. Give one such as EPSG:4326.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The DEM {name} does not say where it lies. Georeference it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The DEM {name} cannot be read as a raster. Save it as a GeoTIFF.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file} cannot be read as a map layer ({cause}). Save it from QGIS as a GeoPackage.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>There is no file {file}. Check the path.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file}: "|{option}" is not understood. Name a layer with "|layername=".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{file} holds these layers: {layers}. Name the one to use, as in "{file}|layername={example}".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{layer} has no geometry. Give a GeoDataFrame, or the path of a map file.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Check</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Results</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Compare</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Studies</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Load example</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Add two layouts of a schematic network, and a morning of generated trips.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>New layout</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Make empty guideway and station layers to draw in.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Open plan</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Show a plan from its GeoPackage.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Help</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose a finding to see its place and how to mend it.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Find gaps, dead ends and stations that pods cannot reach.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Checking the network</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Nothing is wrong with the network of "{layout}".</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Findings ({layout})</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{layout}". Errors: {errors}. Warnings: {warnings}. Notes: {notes}. The worst come first.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The trips were left out. {cause}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>PRT Planner help</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Make trips from an OD matrix</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips between stations: a square table, or one row a pair of stations.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Hourly profile (optional)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A table of hours and their weights, which spreads the trips over the day.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Make trips</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Write the trips to a new file.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The trips are saved with the project's results, and then chosen.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose the file of the OD matrix.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Making trips</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trips made: {count}. They are in {path}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Both ways</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>As drawn</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Day first</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Month first</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Year first</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Seconds</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Minutes</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Hours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Point (1.5)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Comma (1,5)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Hour</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Day</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Period from start to end</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>At random</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Even</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Not set</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Automatic</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>(removed from the project)</source>
-   <translation type="unfinished" />
+   <source>Settings for one layout alone</source>
+   <translation>Einstellungen für einzelne Varianten</translation>
   </message>
   <message>
    <source>Layout</source>
-   <translation type="unfinished" />
+   <translation>Variante</translation>
   </message>
   <message>
-   <source>The layout that is shown below, and planned by Run.</source>
-   <translation type="unfinished" />
+   <source>Setting</source>
+   <translation>Einstellung</translation>
   </message>
   <message>
-   <source>Add a layout from the project's layers</source>
-   <translation type="unfinished" />
+   <source>Value</source>
+   <translation>Wert</translation>
   </message>
   <message>
-   <source>Duplicate this layout into layers that you can edit</source>
-   <translation type="unfinished" />
+   <source>Population</source>
+   <translation>Bevölkerung</translation>
   </message>
   <message>
-   <source>Rename this layout</source>
-   <translation type="unfinished" />
+   <source>Folder</source>
+   <translation>Ordner</translation>
   </message>
   <message>
-   <source>Remove this layout</source>
-   <translation type="unfinished" />
+   <source>Table</source>
+   <translation>Tabelle</translation>
   </message>
   <message>
-   <source>The line layers that pods drive on.</source>
-   <translation type="unfinished" />
+   <source>Verdict</source>
+   <translation>Bewertung</translation>
   </message>
   <message>
-   <source>The point layer of the stations, the depot among them.</source>
-   <translation type="unfinished" />
+   <source>Trips that all serve</source>
+   <translation>Von allen bediente Fahrten</translation>
   </message>
   <message>
-   <source>Use a further line layer</source>
-   <translation type="unfinished" />
+   <source>Layouts that could not be planned</source>
+   <translation>Varianten, die nicht geplant werden konnten</translation>
   </message>
   <message>
-   <source>A raster of ground heights in metres (a DEM), from which slopes are taken.</source>
-   <translation type="unfinished" />
+   <source>Give each layout one name, one layer of guideways and one of stations.</source>
+   <translation>Geben Sie jeder Variante einen Namen, einen Fahrweglayer und einen Stationslayer.</translation>
   </message>
   <message>
-   <source>Of a layer that has selected features, use only those.</source>
-   <translation type="unfinished" />
+   <source>Each row of OVERRIDE needs a layout, a setting and a value.</source>
+   <translation>Jede Zeile von OVERRIDE braucht eine Variante, eine Einstellung und einen Wert.</translation>
   </message>
   <message>
-   <source>Selected features only</source>
-   <translation type="unfinished" />
+   <source>Guideways</source>
+   <translation>Fahrwege</translation>
   </message>
   <message>
-   <source>Choose a station</source>
-   <translation type="unfinished" />
+   <source>Stations</source>
+   <translation>Stationen</translation>
   </message>
   <message>
-   <source>Remove "{layout}" and its settings? Its layers and plans stay.</source>
-   <translation type="unfinished" />
+   <source>Terrain</source>
+   <translation>Gelände</translation>
   </message>
   <message>
-   <source>Run</source>
-   <translation type="unfinished" />
+   <source>Trip file</source>
+   <translation>Fahrtendatei</translation>
   </message>
   <message>
-   <source>Plan the tours of this layout.</source>
-   <translation type="unfinished" />
+   <source>Trip table, in place of a file</source>
+   <translation>Fahrtentabelle anstelle einer Datei</translation>
   </message>
   <message>
-   <source>More (changed: {count})</source>
-   <translation type="unfinished" />
+   <source>Plan</source>
+   <translation>Plan</translation>
   </message>
   <message>
-   <source>More</source>
-   <translation type="unfinished" />
+   <source>Tables</source>
+   <translation>Tabellen</translation>
   </message>
   <message>
-   <source>Give this layout a value of its own. Otherwise all layouts share one.</source>
-   <translation type="unfinished" />
+   <source>All files</source>
+   <translation>Alle Dateien</translation>
   </message>
   <message>
-   <source>Choose a pod file</source>
-   <translation type="unfinished" />
+   <source>Separate several with semicolons.</source>
+   <translation>Trennen Sie mehrere Angaben durch Semikolons.</translation>
   </message>
   <message>
-   <source>Save an editable copy of this pod</source>
-   <translation type="unfinished" />
+   <source>Export plan</source>
+   <translation>Plan exportieren</translation>
   </message>
   <message>
-   <source>{value} (pod's own)</source>
-   <translation type="unfinished" />
+   <source>Writes a plan, or some of its tours, in the format that the file's suffix names. A format that holds one table a file gets a file for each table.</source>
+   <translation>Schreibt einen Plan oder einige seiner Umläufe in dem Format, das die Dateiendung angibt. Fasst ein Format nur eine Tabelle je Datei, erhält jede Tabelle eine eigene Datei.</translation>
   </message>
   <message>
-   <source>The pod is now read from {path}. Edit that file in any text editor.</source>
-   <translation type="unfinished" />
+   <source>Only these tours, such as 1; 4</source>
+   <translation>Nur diese Umläufe, z. B. 1; 4</translation>
   </message>
   <message>
-   <source>Pod files</source>
-   <translation type="unfinished" />
+   <source>Export to</source>
+   <translation>Exportieren nach</translation>
   </message>
   <message>
-   <source>Trips and their columns</source>
-   <translation type="unfinished" />
+   <source>Files written</source>
+   <translation>Geschriebene Dateien</translation>
   </message>
   <message>
-   <source>Not used</source>
-   <translation type="unfinished" />
+   <source>Give the tours as numbers, such as 1; 4.</source>
+   <translation>Geben Sie die Umläufe als Nummern an, z. B. 1; 4.</translation>
   </message>
   <message>
-   <source>Automatic: {column}</source>
-   <translation type="unfinished" />
+   <source>Trips from an OD matrix</source>
+   <translation>Fahrten aus Quelle-Ziel-Matrix</translation>
   </message>
   <message>
-   <source>{name} has no row {row}. Are these the plan's trips?</source>
-   <translation type="unfinished" />
+   <source>Turns an origin-destination matrix, in square or long form, into a file of trips.</source>
+   <translation>Erzeugt aus einer Quelle-Ziel-Matrix, quadratisch oder in Listenform, eine Fahrtendatei.</translation>
   </message>
   <message>
-   <source>A table with one row a trip: a CSV or .xlsx file, or a layer of the project.</source>
-   <translation type="unfinished" />
+   <source>OD matrix</source>
+   <translation>Quelle-Ziel-Matrix</translation>
   </message>
   <message>
-   <source>Preview the trips and choose their columns</source>
-   <translation type="unfinished" />
+   <source>Hourly profile</source>
+   <translation>Tagesganglinie</translation>
   </message>
   <message>
-   <source>Choose a file of trips</source>
-   <translation type="unfinished" />
+   <source>Trips</source>
+   <translation>Fahrten</translation>
   </message>
   <message>
-   <source>Choose a file or a table layer with origin, destination and departure.</source>
-   <translation type="unfinished" />
+   <source>Choose either a trip file (TRIPS) or a trip table (TRIPS_LAYER).</source>
+   <translation>Wählen Sie entweder eine Fahrtendatei (TRIPS) oder eine Fahrtentabelle (TRIPS_LAYER).</translation>
   </message>
   <message>
-   <source>Columns read: {columns}</source>
-   <translation type="unfinished" />
+   <source>{parameter}: "{source}" cannot be opened as a layer. Check its name or path.</source>
+   <translation>{parameter}: „{source}“ lässt sich nicht als Layer öffnen. Prüfen Sie den Namen oder Pfad.</translation>
   </message>
   <message>
-   <source>Draw the guideways with Add Line Feature, then the stations.</source>
-   <translation type="unfinished" />
+   <source>Plan report</source>
+   <translation>Planbericht</translation>
   </message>
   <message>
-   <source>Choose this layout's guideways and stations before you duplicate it.</source>
-   <translation type="unfinished" />
+   <source>Writes a plan's map, figures, charts, battery table and assumptions to a PDF.</source>
+   <translation>Schreibt Karte, Kennzahlen, Grafiken, Batterietabelle und Annahmen eines Plans in eine PDF-Datei.</translation>
   </message>
   <message>
-   <source>"{layout}" has layers of its own, which you can edit.</source>
-   <translation type="unfinished" />
+   <source>Report</source>
+   <translation>Bericht</translation>
   </message>
   <message>
-   <source>The example's trips are now chosen in place of yours.</source>
-   <translation type="unfinished" />
+   <source>Plan tours</source>
+   <translation>Umläufe planen</translation>
   </message>
   <message>
-   <source>Districts</source>
-   <translation type="unfinished" />
+   <source>Finds the pod tours that serve every trip with the least energy without emptying a battery, and writes them to a GeoPackage. "Open plan" in the PRT Planner dock shows its battery table and charts.</source>
+   <translation>Findet die Umläufe, mit denen die Kabinen alle Fahrten mit der geringsten Energie bedienen, ohne eine Batterie zu leeren, und schreibt sie in ein GeoPackage. „Plan öffnen“ im Bedienfeld von PRT Planner zeigt Batterietabelle und Grafiken dazu.</translation>
   </message>
   <message>
-   <source>Water</source>
-   <translation type="unfinished" />
+   <source>Flows</source>
+   <translation>Verkehrsströme</translation>
   </message>
   <message>
-   <source>Example</source>
-   <translation type="unfinished" />
+   <source>Station matrix</source>
+   <translation>Stationsmatrix</translation>
   </message>
   <message>
-   <source>Guideways ({layout})</source>
-   <translation type="unfinished" />
+   <source>Lists length, time and energy of an empty pod's drive between all stations.</source>
+   <translation>Listet Länge, Zeit und Energie der Leerfahrt einer Kabine zwischen allen Stationen auf.</translation>
   </message>
   <message>
-   <source>Stations ({layout})</source>
-   <translation type="unfinished" />
+   <source>Trade-off</source>
+   <translation>Zielkonflikt</translation>
   </message>
   <message>
-   <source>Something went wrong inside PRT Planner: {cause}. The Log Messages panel has the details.</source>
-   <translation type="unfinished" />
+   <source>Plans with several sizes of fleet or battery, and charts the energy against the size.</source>
+   <translation>Plant mit mehreren Flotten- oder Batteriegrößen und trägt die Energie über der Größe auf.</translation>
   </message>
   <message>
-   <source>Planning {layout}</source>
-   <translation type="unfinished" />
+   <source>Best depot</source>
+   <translation>Bestes Depot</translation>
   </message>
   <message>
-   <source>Opening the plan</source>
-   <translation type="unfinished" />
+   <source>Ranks every station as the depot by its lower bound, and plans the best few.</source>
+   <translation>Ordnet alle Stationen als Depotstandorte nach ihrer unteren Schranke und plant die besten davon.</translation>
   </message>
   <message>
-   <source>The inputs of this plan can no longer be read. {cause}</source>
-   <translation type="unfinished" />
+   <source>Compare methods</source>
+   <translation>Verfahren vergleichen</translation>
   </message>
   <message>
-   <source>Changed since this plan was made: {inputs}. Run again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Stop and keep the best</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>End the search now, and keep the best plan found so far.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Cancel</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>End the work, and keep nothing.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Cancelling…</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>This project was saved by a newer PRT Planner. Update the plugin to get its layouts and settings back. They stay in the project, and what you now choose in the panel is not saved.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The PRT Planner settings in this project are damaged. Choose the inputs again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Battery table</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The deepest that the battery is drawn, of its whole capacity. The mark is the reserve.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Energy used with passengers aboard.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Energy used moving empty, depot moves included.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Energy used while waiting.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Charged</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Energy taken in at berths.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Note</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Depot: {name}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Trip {trip}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Measured against a lower bound: no plan for these trips can need less than that.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>What the map shows</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Select tours by clicking the map</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Zoom to the selected tours, or to the plan</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Play the pods in motion</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Show only the selected tours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Show all tours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Add the selected tours as layers</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Add all tours as layers</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Add OpenStreetMap background (online)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The plan's layers are not in the project. Choose a view to add them.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Tour {tour}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Tours selected: {count} of {total}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Tours shown: {count} of {total}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Which tours are shown, and the background</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Map</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Not served ({count})</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No results yet. Run a plan, or open one.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Copy rows</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Show row</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Show station</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Shows this trip's row in the table of trips.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Moves the map to the station that is the cause.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Every trip is served.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Choose a trip to see why it is not served.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{layout}" has no guideways. Choose a line layer.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>"{layout}" has no stations. Choose a point layer.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>No trips are chosen. Choose a file or a table layer.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The layer of trips was removed or cannot be read. Choose the trips again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A layer of "{layout}" was removed from the project. Choose another.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The layer "{name}" cannot be read. Repair its data source.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Layout {number}</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Give each layout a name of its own.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>These files could not be copied beside the project, so they will not move with it: {files}. Save the layers' edits, then save the project again.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>© OpenStreetMap contributors</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Speed limit</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Against the drawing</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Solid lines are loaded, dashed ones empty. Each lies to the right of its track.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods in each direction, drawn to the right of travel. Pods in the widest band: {widest}.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>A circle's area shows the boardings there.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Charge along a tour</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The charge left after each leg. Solid lines are loaded, dashed ones empty.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods waiting and berths</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Under each name: the most pods waiting at once / the berths.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Capacity and merges</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods in the busiest hour, against a headway of {headway}. A merge shows how many pods come closer than that; the plan does not resolve this.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Pods in motion</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>The Temporal Controller sets the time and the pace.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Merges</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Selected tours</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>{path} cannot be read. If it has moved, open the plan from its new place.</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <source>Tour {tour}, pod {pod}</source>
-   <translation type="unfinished" />
+   <source>Plans with every method. Each gap is measured against the best lower bound.</source>
+   <translation>Plant mit jedem Verfahren. Jede Optimalitätslücke wird an der besten unteren Schranke gemessen.</translation>
   </message>
   <message>
    <source>Tour {tour}</source>
-   <translation type="unfinished" />
+   <translation>Umlauf {tour}</translation>
   </message>
   <message>
-   <source>Later tours</source>
-   <translation type="unfinished" />
+   <source>Reserve {share}</source>
+   <translation>Reserve {share}</translation>
   </message>
   <message>
-   <source>The folder {folder} cannot be made ({cause}). Save the project where you may write.</source>
-   <translation type="unfinished" />
+   <source>Tour {tour}: charge (%)</source>
+   <translation>Umlauf {tour}: Ladestand (%)</translation>
   </message>
   <message>
-   <source>Not on the network</source>
-   <translation type="unfinished" />
+   <source>Charge (%)</source>
+   <translation>Ladestand (%)</translation>
   </message>
   <message>
-   <source>More pods than berths</source>
-   <translation type="unfinished" />
+   <source>Battery over time</source>
+   <translation>Ladestand im Zeitverlauf</translation>
   </message>
   <message>
-   <source>Enough berths</source>
-   <translation type="unfinished" />
+   <source>What each pod does</source>
+   <translation>Einsatz jeder Kabine</translation>
+  </message>
+  <message>
+   <source>Pods in use</source>
+   <translation>Kabinen im Einsatz</translation>
+  </message>
+  <message>
+   <source>Chargers and power</source>
+   <translation>Ladepunkte und Leistung</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>Kosten</translation>
+  </message>
+  <message>
+   <source>Change from "{layout}" (%)</source>
+   <translation>Änderung gegenüber „{layout}“ (%)</translation>
+  </message>
+  <message>
+   <source>Trips served</source>
+   <translation>Bediente Fahrten</translation>
+  </message>
+  <message>
+   <source>Loaded</source>
+   <translation>Besetzt</translation>
+  </message>
+  <message>
+   <source>Empty</source>
+   <translation>Leer</translation>
+  </message>
+  <message>
+   <source>Standby</source>
+   <translation>Standby</translation>
+  </message>
+  <message>
+   <source>Lower bound</source>
+   <translation>Untere Schranke</translation>
+  </message>
+  <message>
+   <source>Energy on the trips that all serve (kWh)</source>
+   <translation>Energie der von allen bedienten Fahrten (kWh)</translation>
+  </message>
+  <message>
+   <source>Pod</source>
+   <translation>Kabine</translation>
+  </message>
+  <message>
+   <source>Waiting</source>
+   <translation>Warten</translation>
+  </message>
+  <message>
+   <source>Charging at a berth</source>
+   <translation>Laden am Halteplatz</translation>
+  </message>
+  <message>
+   <source>Recharging</source>
+   <translation>Laden im Depot</translation>
+  </message>
+  <message>
+   <source>Leaves trips out</source>
+   <translation>Bedient nicht alle Fahrten</translation>
+  </message>
+  <message>
+   <source>Fleet of at least {count}</source>
+   <translation>Flotte mindestens {count}</translation>
+  </message>
+  <message>
+   <source>Energy</source>
+   <translation>Energie</translation>
+  </message>
+  <message>
+   <source>On a tour or recharging</source>
+   <translation>Im Umlauf oder beim Laden</translation>
+  </message>
+  <message>
+   <source>On a tour</source>
+   <translation>Im Umlauf</translation>
+  </message>
+  <message>
+   <source>Fleet: {count}</source>
+   <translation>Flotte: {count}</translation>
+  </message>
+  <message>
+   <source>At the depot, up to {count}</source>
+   <translation>Im Depot, bis zu {count}</translation>
+  </message>
+  <message>
+   <source>At berths, up to {count}</source>
+   <translation>An Halteplätzen, bis zu {count}</translation>
+  </message>
+  <message>
+   <source>Chargers</source>
+   <translation>Ladepunkte</translation>
+  </message>
+  <message>
+   <source>Power drawn, up to {power}</source>
+   <translation>Ladeleistung, bis zu {power}</translation>
+  </message>
+  <message>
+   <source>Further findings: {count}. --out and --json give all.</source>
+   <translation>Weitere Befunde: {count}. --out und --json liefern alle.</translation>
+  </message>
+  <message>
+   <source>The network check found nothing.</source>
+   <translation>Die Netzprüfung ist ohne Befund.</translation>
+  </message>
+  <message>
+   <source>Written: {path}</source>
+   <translation>Geschrieben: {path}</translation>
+  </message>
+  <message>
+   <source>Warning: {text}</source>
+   <translation>Warnung: {text}</translation>
+  </message>
+  <message>
+   <source>Trips written to {path}: {count}</source>
+   <translation>Nach {path} geschriebene Fahrten: {count}</translation>
+  </message>
+  <message>
+   <source>{path} exists and differs from the example. Choose another folder.</source>
+   <translation>{path} existiert bereits und weicht vom Beispiel ab. Wählen Sie einen anderen Ordner.</translation>
+  </message>
+  <message>
+   <source>{path}: no trip fits the battery. Raise "battery_wh".</source>
+   <translation>{path}: Die Batterie reicht für keine Fahrt. Erhöhen Sie „battery_wh“.</translation>
+  </message>
+  <message>
+   <source>Trips that fit in no tour: {count}. The first is trip {trip}. Raise "battery_wh".</source>
+   <translation>Fahrten, die in keinen Umlauf passen: {count}. Die erste ist Fahrt {trip}. Erhöhen Sie „battery_wh“.</translation>
+  </message>
+  <message>
+   <source>{layer}: features that are not counted, for want of a point or area or a number of people: {count} of {total}.</source>
+   <translation>{layer}: Objekte, die nicht gezählt werden, weil Punkt, Fläche oder Einwohnerzahl fehlen: {count} von {total}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field "{field}". Set --population-field to one of: {fields}.</source>
+   <translation>{layer} hat kein Feld „{field}“. Setzen Sie --population-field auf eines dieser Felder: {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no point or area with a number of people. Check its field.</source>
+   <translation>{layer} hat keinen Punkt und keine Fläche mit einer Einwohnerzahl. Prüfen Sie das Feld.</translation>
+  </message>
+  <message>
+   <source>Of {layer} and the guideways only one has a CRS. Give both their CRS.</source>
+   <translation>Entweder {layer} oder den Fahrwegen fehlt das KBS. Weisen Sie beiden ihr KBS zu.</translation>
+  </message>
+  <message>
+   <source>"{layout}" could not be planned: {cause}</source>
+   <translation>„{layout}“ konnte nicht geplant werden: {cause}</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Änderung</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>Länge</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>Name</translation>
+  </message>
+  <message>
+   <source>The layouts lie too far apart for one map. Check their CRSs.</source>
+   <translation>Die Varianten liegen für eine gemeinsame Karte zu weit auseinander. Prüfen Sie ihre KBS.</translation>
+  </message>
+  <message>
+   <source>Only one of the layouts has a CRS, so they cannot share a map. Give both their CRS.</source>
+   <translation>Nur eine der Varianten hat ein KBS, daher ist keine gemeinsame Karte möglich. Weisen Sie beiden ihr KBS zu.</translation>
+  </message>
+  <message>
+   <source>Trips not served</source>
+   <translation>Unbediente Fahrten</translation>
+  </message>
+  <message>
+   <source>Track</source>
+   <translation>Strecke</translation>
+  </message>
+  <message>
+   <source>People within a walk</source>
+   <translation>Einwohner in Gehweite</translation>
+  </message>
+  <message>
+   <source>Cost of track</source>
+   <translation>Kosten der Strecke</translation>
+  </message>
+  <message>
+   <source>Cost of stations</source>
+   <translation>Kosten der Stationen</translation>
+  </message>
+  <message>
+   <source>Energy a trip</source>
+   <translation>Energie je Fahrt</translation>
+  </message>
+  <message>
+   <source>Energy a passenger-km</source>
+   <translation>Energie je Personen-km</translation>
+  </message>
+  <message>
+   <source>Share of km run empty</source>
+   <translation>Leer-km-Anteil</translation>
+  </message>
+  <message>
+   <source>Pods</source>
+   <translation>Kabinen</translation>
+  </message>
+  <message>
+   <source>Mean ride time</source>
+   <translation>Mittlere Fahrzeit</translation>
+  </message>
+  <message>
+   <source>Ride time, 95th percentile</source>
+   <translation>Fahrzeit, 95. Perzentil</translation>
+  </message>
+  <message>
+   <source>Mean walk</source>
+   <translation>Mittlerer Fußweg</translation>
+  </message>
+  <message>
+   <source>Most chargers in use</source>
+   <translation>Max. belegte Ladepunkte</translation>
+  </message>
+  <message>
+   <source>Highest charging power</source>
+   <translation>Max. Ladeleistung</translation>
+  </message>
+  <message>
+   <source>Most pods at one station</source>
+   <translation>Max. Kabinen je Station</translation>
+  </message>
+  <message>
+   <source>Busiest track, share of capacity</source>
+   <translation>Max. Streckenauslastung</translation>
+  </message>
+  <message>
+   <source>Cost of pods</source>
+   <translation>Kosten der Kabinen</translation>
+  </message>
+  <message>
+   <source>Cost of track, stations and pods</source>
+   <translation>Kosten für Strecke, Stationen und Kabinen</translation>
+  </message>
+  <message>
+   <source>Cost of these trips' energy</source>
+   <translation>Energiekosten dieser Fahrten</translation>
+  </message>
+  <message>
+   <source>{path} is from an earlier run.</source>
+   <translation>{path} stammt aus einem früheren Lauf.</translation>
+  </message>
+  <message>
+   <source>"{setting}" must be the same for all layouts, or the comparison is not fair.</source>
+   <translation>„{setting}“ muss für alle Varianten gleich sein, sonst ist der Vergleich nicht fair.</translation>
+  </message>
+  <message>
+   <source>A comparison needs two layouts or more. Add another.</source>
+   <translation>Ein Vergleich braucht mindestens zwei Varianten. Fügen Sie eine weitere hinzu.</translation>
+  </message>
+  <message>
+   <source>Give each layout a name of its own.</source>
+   <translation>Geben Sie jeder Variante einen eigenen Namen.</translation>
+  </message>
+  <message>
+   <source>Two layouts are called "{name}". Give each a name of its own.</source>
+   <translation>Zwei Varianten heißen „{name}“. Geben Sie jeder einen eigenen Namen.</translation>
+  </message>
+  <message>
+   <source>No layout is called "{name}". Choose one of: {names}.</source>
+   <translation>Keine Variante heißt „{name}“. Zur Wahl stehen: {names}.</translation>
+  </message>
+  <message>
+   <source>Counting the population</source>
+   <translation>Einwohner werden gezählt</translation>
+  </message>
+  <message>
+   <source>{layer}: nobody lives within {distance} of a station. Check its place and its CRS.</source>
+   <translation>{layer}: Im Umkreis von {distance} um die Stationen wohnt niemand. Prüfen Sie Lage und KBS des Layers.</translation>
+  </message>
+  <message>
+   <source>Drawing the differences</source>
+   <translation>Differenzen werden gezeichnet</translation>
+  </message>
+  <message>
+   <source>"{layout}" has no difference map: {cause}</source>
+   <translation>Für „{layout}“ gibt es keine Differenzkarte: {cause}</translation>
+  </message>
+  <message>
+   <source>On the trips that all serve: {count}</source>
+   <translation>Für die von allen bedienten Fahrten: {count}</translation>
+  </message>
+  <message>
+   <source>On each layout's own trips, which differ</source>
+   <translation>Für die jeweils bedienten, unterschiedlichen Fahrten</translation>
+  </message>
+  <message>
+   <source>Settings</source>
+   <translation>Einstellungen</translation>
+  </message>
+  <message>
+   <source>million {currency}</source>
+   <translation>Mio. {currency}</translation>
+  </message>
+  <message>
+   <source>no price</source>
+   <translation>kein Preis</translation>
+  </message>
+  <message>
+   <source>Depot</source>
+   <translation>Depot</translation>
+  </message>
+  <message>
+   <source>no limit</source>
+   <translation>unbegrenzt</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>Ja</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>Nein</translation>
+  </message>
+  <message>
+   <source>{layout}, on the trips that all serve</source>
+   <translation>{layout}, mit den von allen bedienten Fahrten</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Hinweis</translation>
+  </message>
+  <message>
+   <source>{layout} less {baseline}</source>
+   <translation>{layout} minus {baseline}</translation>
+  </message>
+  <message>
+   <source>Section</source>
+   <translation>Bereich</translation>
+  </message>
+  <message>
+   <source>Figure</source>
+   <translation>Kennzahl</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>Einheit</translation>
+  </message>
+  <message>
+   <source>"{first}" and "{second}": too close to call.</source>
+   <translation>„{first}“ und „{second}“: zu knapp für eine Entscheidung.</translation>
+  </message>
+  <message>
+   <source>"{winner}" needs at least {saving} less energy than "{other}".</source>
+   <translation>„{winner}“ braucht mindestens {saving} weniger Energie als „{other}“.</translation>
+  </message>
+  <message>
+   <source>"{layout}" serves fewer trips: {count} fewer than "{other}".</source>
+   <translation>„{layout}“ bedient weniger Fahrten: {count} weniger als „{other}“.</translation>
+  </message>
+  <message>
+   <source>With "{layout}" passengers walk {distance} further on average.</source>
+   <translation>Bei „{layout}“ gehen die Fahrgäste im Mittel {distance} weiter zu Fuß.</translation>
+  </message>
+  <message>
+   <source>No trip is served by every layout, so there is no verdict, and their totals cannot be compared. Check that the layouts name their stations as the trips do.</source>
+   <translation>Keine Fahrt wird von allen Varianten bedient. Daher gibt es keine Bewertung, und die Summen sind nicht vergleichbar. Prüfen Sie, ob die Stationen in den Varianten so heißen wie in den Fahrten.</translation>
+  </message>
+  <message>
+   <source>The layouts serve different trips, so a lower total of energy, pods or cost is no saving. Verdicts rest on the trips that all serve: {count}.</source>
+   <translation>Die Varianten bedienen unterschiedliche Fahrten; weniger Energie, Kabinen oder Kosten in der Summe sind daher keine Einsparung. Die Bewertungen beruhen auf den von allen bedienten Fahrten: {count}.</translation>
+  </message>
+  <message>
+   <source>"{layout}" has no verdict: no plan was found for all of the common trips. Raise its fleet size or the time limit.</source>
+   <translation>Für „{layout}“ gibt es keine Bewertung: Es wurde kein Plan für alle gemeinsamen Fahrten gefunden. Erhöhen Sie die Flottengröße oder das Zeitlimit.</translation>
+  </message>
+  <message>
+   <source>The search was stopped early. Verdicts hold, but the figures may be far from the best.</source>
+   <translation>Die Suche wurde vorzeitig beendet. Die Bewertungen gelten, die Kennzahlen können aber weit vom Optimum entfernt sein.</translation>
+  </message>
+  <message>
+   <source>A layout's least possible energy lies between its lower bound and its plan. One wins only if its plan is below the other's bound; a longer time limit narrows the ranges.</source>
+   <translation>Der geringstmögliche Energiebedarf einer Variante liegt zwischen ihrer unteren Schranke und ihrem Plan. Sie gewinnt nur, wenn ihr Plan unter der Schranke der anderen liegt; ein längeres Zeitlimit engt die Spannen ein.</translation>
+  </message>
+  <message>
+   <source>{name} has no column for the origin. Its columns are {columns}. Name one with {flag}.</source>
+   <translation>{name} hat keine Spalte für die Quelle. Vorhandene Spalten: {columns}. Geben Sie eine mit {flag} an.</translation>
+  </message>
+  <message>
+   <source>{name} has no column for the destination. Its columns are {columns}. Name one with {flag}.</source>
+   <translation>{name} hat keine Spalte für das Ziel. Vorhandene Spalten: {columns}. Geben Sie eine mit {flag} an.</translation>
+  </message>
+  <message>
+   <source>{name} has no column for the departure. Its columns are {columns}. Name one with {flag}.</source>
+   <translation>{name} hat keine Spalte für die Abfahrt. Vorhandene Spalten: {columns}. Geben Sie eine mit {flag} an.</translation>
+  </message>
+  <message>
+   <source>{name}: AM and PM stand in a column of their own, "{column}". Join it to the times.</source>
+   <translation>{name}: AM und PM stehen in einer eigenen Spalte, „{column}“. Führen Sie diese mit den Uhrzeiten zusammen.</translation>
+  </message>
+  <message>
+   <source>{name}: the column "{column}" was not used. If it should be, name it with {flag}.</source>
+   <translation>{name}: Die Spalte „{column}“ wurde nicht verwendet. Falls sie gelten soll, geben Sie sie mit {flag} an.</translation>
+  </message>
+  <message>
+   <source>{name}: the column "{column}" is chosen twice. Origin, destination and departure each need their own.</source>
+   <translation>{name}: Die Spalte „{column}“ ist doppelt gewählt. Quelle, Ziel und Abfahrt brauchen je eine eigene.</translation>
+  </message>
+  <message>
+   <source>{name} has no departures and looks like an OD matrix. Make trips from it first, with "prt-planner demand" or "Trips from an OD matrix" in QGIS.</source>
+   <translation>{name} enthält keine Abfahrten und sieht wie eine Quelle-Ziel-Matrix aus. Erzeugen Sie daraus zuerst Fahrten, mit „prt-planner demand“ oder in QGIS mit „Fahrten aus Quelle-Ziel-Matrix“.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: this looks like a trip, but is marked as a comment and was left out. Such rows: {count}.</source>
+   <translation>{name}, Zeile {row}: Dies sieht wie eine Fahrt aus, ist aber als Kommentar markiert und wurde ausgelassen. Betroffene Zeilen: {count}.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: this was read as a trip. To make it a comment, begin it with "#" and a space. Such rows: {count}.</source>
+   <translation>{name}, Zeile {row}: Dies wurde als Fahrt gelesen. Ein Kommentar muss mit „#“ und einem Leerzeichen beginnen. Betroffene Zeilen: {count}.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: there are more cells than headers. Put values that hold the separator in quotation marks. Such rows: {count}.</source>
+   <translation>{name}, Zeile {row}: Es gibt mehr Zellen als Überschriften. Setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen. Betroffene Zeilen: {count}.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" and "{other}" put day and month in different orders. Mend the dates, or set --date-order to dmy or mdy.</source>
+   <translation>{place}: In „{value}“ und „{other}“ stehen Tag und Monat in unterschiedlicher Reihenfolge. Korrigieren Sie die Datumsangaben oder setzen Sie --date-order auf dmy oder mdy.</translation>
+  </message>
+  <message>
+   <source>{place}: day and month could be swapped in "{value}", and that changes the plan. Set --date-order to dmy or mdy.</source>
+   <translation>{place}: In „{value}“ könnten Tag und Monat vertauscht sein, und das ändert den Plan. Setzen Sie --date-order auf dmy oder mdy.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" was read as {date} (year, month, day). If that is wrong, set --date-order.</source>
+   <translation>{place}: „{value}“ wurde als {date} (Jahr, Monat, Tag) gelesen. Falls das nicht stimmt, setzen Sie --date-order.</translation>
+  </message>
+  <message>
+   <source>the departure is empty.</source>
+   <translation>Die Abfahrt ist leer.</translation>
+  </message>
+  <message>
+   <source>"{value}" is no departure. Write it like 07:30:00, 2026-03-02 07:30 or as seconds.</source>
+   <translation>„{value}“ ist keine Abfahrtszeit. Schreiben Sie sie wie 07:30:00, 2026-03-02 07:30 oder in Sekunden.</translation>
+  </message>
+  <message>
+   <source>"{value}" has no time of day.</source>
+   <translation>„{value}“ enthält keine Uhrzeit.</translation>
+  </message>
+  <message>
+   <source>"{value}" is written unlike the other departures, such as "{usual}". Write all alike.</source>
+   <translation>„{value}“ ist anders geschrieben als die übrigen Abfahrten, etwa „{usual}“. Schreiben Sie alle einheitlich.</translation>
+  </message>
+  <message>
+   <source>"{value}" is no valid date. Write it like 2026-03-02, or check --date-order.</source>
+   <translation>„{value}“ ist kein gültiges Datum. Schreiben Sie es wie 2026-03-02 oder prüfen Sie --date-order.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" in the column "{column}" is no date. Write dates like 2026-03-02, or set --date-column to none to put all trips on one day.</source>
+   <translation>{place}: „{value}“ in der Spalte „{column}“ ist kein Datum. Schreiben Sie es wie 2026-03-02 oder setzen Sie --date-column auf none, um alle Fahrten auf einen Tag zu legen.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" has another time zone than "{first}". All times are shown in the zone of the earliest trip.</source>
+   <translation>{place}: „{value}“ hat eine andere Zeitzone als „{first}“. Alle Zeiten werden in der Zeitzone der frühesten Fahrt angezeigt.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" is more than a year after "{first}". Check that both are meant.</source>
+   <translation>{place}: „{value}“ liegt mehr als ein Jahr nach „{first}“. Prüfen Sie, ob beides so gemeint ist.</translation>
+  </message>
+  <message>
+   <source>{name} does not state its encoding and was read as {encoding}. If "{example}" is spelled wrongly, set --encoding or save the file as UTF-8.</source>
+   <translation>{name} gibt keine Kodierung an und wurde als {encoding} gelesen. Falls „{example}“ falsch geschrieben ist, setzen Sie --encoding oder speichern Sie die Datei als UTF-8.</translation>
+  </message>
+  <message>
+   <source>No encoding is called "{value}" (--encoding). Try utf-8, cp1252 or cp1251.</source>
+   <translation>Es gibt keine Kodierung „{value}“ (--encoding). Versuchen Sie utf-8, cp1252 oder cp1251.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: "{id}" and "{station}" are different stations here. Such rows: {count}.</source>
+   <translation>{name}, Zeile {row}: „{id}“ und „{station}“ sind hier verschiedene Stationen. Betroffene Zeilen: {count}.</translation>
+  </message>
+  <message>
+   <source>Choose the ids or the names with --origin-column and --destination-column.</source>
+   <translation>Wählen Sie mit --origin-column und --destination-column die IDs oder die Namen.</translation>
+  </message>
+  <message>
+   <source>The column "{column}" was used.</source>
+   <translation>Verwendet wurde die Spalte „{column}“.</translation>
+  </message>
+  <message>
+   <source>a coordinate is missing or is no number.</source>
+   <translation>Eine Koordinate fehlt oder ist keine Zahl.</translation>
+  </message>
+  <message>
+   <source>the coordinates lie far from the map. Check --trip-crs, and that X and Y are not swapped.</source>
+   <translation>Die Koordinaten liegen weit außerhalb der Karte. Prüfen Sie --trip-crs und ob X und Y vertauscht sind.</translation>
+  </message>
+  <message>
+   <source>the nearest station, "{station}", is {distance} m away. The longest walk (--max-walk-m) is {limit} m.</source>
+   <translation>Die nächste Station, „{station}“, ist {distance} m entfernt. Der längste Fußweg (--max-walk-m) beträgt {limit} m.</translation>
+  </message>
+  <message>
+   <source>{name} has coordinates in {crs}, but the guideways have no CRS to take them to. Give the guideways their CRS.</source>
+   <translation>{name} hat Koordinaten in {crs}, aber die Fahrwege haben kein KBS, in das sie sich umrechnen ließen. Weisen Sie den Fahrwegen ihr KBS zu.</translation>
+  </message>
+  <message>
+   <source>{name}: X and Y were read as longitude and latitude. If they are not, set --trip-crs.</source>
+   <translation>{name}: X und Y wurden als Längen- und Breitengrad gelesen. Falls das nicht stimmt, setzen Sie --trip-crs.</translation>
+  </message>
+  <message>
+   <source>{name} has no column "{column}" ({flag}). Its columns are {columns}.</source>
+   <translation>{name} hat keine Spalte „{column}“ ({flag}). Vorhandene Spalten: {columns}.</translation>
+  </message>
+  <message>
+   <source>{name}: any of the columns {columns} could be meant. Choose one by its header or its number with {flag}.</source>
+   <translation>{name}: Jede der Spalten {columns} könnte gemeint sein. Wählen Sie mit {flag} eine über ihre Überschrift oder Nummer.</translation>
+  </message>
+  <message>
+   <source>{name} is empty. Choose a table that has rows.</source>
+   <translation>{name} ist leer. Wählen Sie eine Tabelle, die Zeilen enthält.</translation>
+  </message>
+  <message>
+   <source>{name} is larger than the limit of {limit} MB. Remove unused columns, or plan a shorter period.</source>
+   <translation>{name} überschreitet die Grenze von {limit} MB. Entfernen Sie ungenutzte Spalten oder planen Sie einen kürzeren Zeitraum.</translation>
+  </message>
+  <message>
+   <source>{name} holds more than the limit of {limit} trips or rows. Plan a shorter period.</source>
+   <translation>{name} überschreitet die Grenze von {limit} Fahrten oder Zeilen. Planen Sie einen kürzeren Zeitraum.</translation>
+  </message>
+  <message>
+   <source>Matching the trips to stations</source>
+   <translation>Fahrten werden den Stationen zugeordnet</translation>
+  </message>
+  <message>
+   <source>{name} names none of the layout's stations, so its coordinates were used.</source>
+   <translation>{name} nennt keine Station der Variante, daher wurden die Koordinaten verwendet.</translation>
+  </message>
+  <message>
+   <source>{name}: its parties fill {count} pods, more than the limit of {limit} trips. Check --party-column, or plan a shorter period.</source>
+   <translation>{name}: Die Gruppen füllen {count} Kabinen und überschreiten damit die Grenze von {limit} Fahrten. Prüfen Sie --party-column oder planen Sie einen kürzeren Zeitraum.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: {problem}</source>
+   <translation>{name}, Zeile {row}: {problem}</translation>
+  </message>
+  <message>
+   <source>the trip starts and ends at "{station}".</source>
+   <translation>Die Fahrt beginnt und endet an der Station „{station}“.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" could be {one} or {other}. Set --decimal-mark to point or comma.</source>
+   <translation>{place}: „{value}“ kann {one} oder {other} bedeuten. Setzen Sie --decimal-mark auf point oder comma.</translation>
+  </message>
+  <message>
+   <source>{path}: trips are written as CSV. End the name in .csv.</source>
+   <translation>{path}: Fahrten werden als CSV geschrieben. Der Name muss auf .csv enden.</translation>
+  </message>
+  <message>
+   <source>The end (--end {end}) must lie after the start (--start {start}), and by {limit}:00. Write 01:00 of the next day as 25:00.</source>
+   <translation>Das Ende (--end {end}) muss nach dem Beginn (--start {start}) und spätestens bei {limit}:00 liegen. Schreiben Sie 01:00 des Folgetags als 25:00.</translation>
+  </message>
+  <message>
+   <source>"{value}" ({flag}) is no time of day. Write it like 07:30.</source>
+   <translation>„{value}“ ({flag}) ist keine Uhrzeit. Schreiben Sie sie wie 07:30.</translation>
+  </message>
+  <message>
+   <source>{name}: counts from a station to itself were left out. They add up to {count}.</source>
+   <translation>{name}: Fahrten von einer Station zu sich selbst wurden ausgelassen. Ihre Summe beträgt {count}.</translation>
+  </message>
+  <message>
+   <source>{name} does not state its encoding, and its station names are not Western European. Set --encoding, such as cp1251, or save the file as UTF-8.</source>
+   <translation>{name} gibt keine Kodierung an, und die Stationsnamen sind nicht westeuropäisch. Setzen Sie --encoding, z. B. auf cp1251, oder speichern Sie die Datei als UTF-8.</translation>
+  </message>
+  <message>
+   <source>{name} has its own hours. Leave out --profile and --per.</source>
+   <translation>{name} enthält eigene Stundenangaben. Lassen Sie --profile und --per weg.</translation>
+  </message>
+  <message>
+   <source>Without a profile, a day's trips are spread evenly over 24 hours. To put them all between start and end, set --per to period.</source>
+   <translation>Ohne Ganglinie werden die Fahrten eines Tages gleichmäßig auf 24 Stunden verteilt. Sollen alle zwischen Beginn und Ende liegen, setzen Sie --per auf period.</translation>
+  </message>
+  <message>
+   <source>{name} looks like shares, not like factors for hourly counts. Set --per to day or period to share out the counts, or to hour to multiply them.</source>
+   <translation>{name} scheint Anteile zu enthalten, keine Faktoren für Stundenwerte. Setzen Sie --per auf day oder period, um die Fahrtenzahlen aufzuteilen, oder auf hour, um sie zu multiplizieren.</translation>
+  </message>
+  <message>
+   <source>{name} does not list all 24 hours. The day's trips all fall in those listed.</source>
+   <translation>{name} nennt nicht alle 24 Stunden. Alle Fahrten des Tages fallen in die genannten.</translation>
+  </message>
+  <message>
+   <source>{name} comes to {count} trips, more than the limit of {limit}. Check --per, lower --scale, or shorten the time from --start to --end.</source>
+   <translation>{name} ergibt {count} Fahrten und überschreitet die Grenze von {limit}. Prüfen Sie --per, verringern Sie --scale oder verkürzen Sie die Zeit von --start bis --end.</translation>
+  </message>
+  <message>
+   <source>{name} gives no trips in this time. Check its counts, --start, --end and --scale.</source>
+   <translation>{name} ergibt in diesem Zeitraum keine Fahrten. Prüfen Sie die Fahrtenzahlen, --start, --end und --scale.</translation>
+  </message>
+  <message>
+   <source>Writing the trips</source>
+   <translation>Fahrten werden geschrieben</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" is no count. Give a number from 0 up, or leave the cell empty.</source>
+   <translation>{place}: „{value}“ ist keine Anzahl. Geben Sie eine Zahl ab 0 an oder lassen Sie die Zelle leer.</translation>
+  </message>
+  <message>
+   <source>{name}: origin, destination and count each need their own column.</source>
+   <translation>{name}: Quelle, Ziel und Anzahl brauchen je eine eigene Spalte.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}</source>
+   <translation>{name}, Zeile {row}</translation>
+  </message>
+  <message>
+   <source>{place}: a station is missing. Name one in every row.</source>
+   <translation>{place}: Eine Station fehlt. Geben Sie in jeder Zeile eine an.</translation>
+  </message>
+  <message>
+   <source>{name}: some pairs of stations are listed again, and their counts were added up. Such rows: {count}.</source>
+   <translation>{name}: Einige Stationspaare kommen mehrfach vor; ihre Fahrtenzahlen wurden addiert. Betroffene Zeilen: {count}.</translation>
+  </message>
+  <message>
+   <source>{name} is no OD matrix. Put the same stations along its top and down its side, or give it the columns origin, destination and trips. Its columns are {columns}; {flag} can name one.</source>
+   <translation>{name} ist keine Quelle-Ziel-Matrix. Tragen Sie in Kopfzeile und erster Spalte dieselben Stationen ein oder verwenden Sie die Spalten origin, destination und trips. Vorhandene Spalten: {columns}; mit {flag} können Sie eine angeben.</translation>
+  </message>
+  <message>
+   <source>{name}: the column "{column}" was read as counts of trips. Confirm it with --count-column.</source>
+   <translation>{name}: Die Spalte „{column}“ wurde als Anzahl der Fahrten gelesen. Bestätigen Sie das mit --count-column.</translation>
+  </message>
+  <message>
+   <source>{name} has no column of counts. Its columns are {columns}. Name one with --count-column. A list of single trips can be planned as it is.</source>
+   <translation>{name} hat keine Spalte für die Anzahl. Vorhandene Spalten: {columns}. Geben Sie eine mit --count-column an. Eine Liste einzelner Fahrten lässt sich direkt planen.</translation>
+  </message>
+  <message>
+   <source>Reading the matrix</source>
+   <translation>Matrix wird gelesen</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: there are more cells than headers. Put values that hold the separator in quotation marks.</source>
+   <translation>{name}, Zeile {row}: Es gibt mehr Zellen als Überschriften. Setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" in the column "{column}" splits the counts by time. Keep one such column with the header "hour" and whole hours from 0 to 23, or remove it.</source>
+   <translation>{place}: „{value}“ in der Spalte „{column}“ gliedert die Fahrtenzahlen nach der Zeit. Behalten Sie eine solche Spalte mit der Überschrift „hour“ und vollen Stunden von 0 bis 23 oder entfernen Sie sie.</translation>
+  </message>
+  <message>
+   <source>{name}: the cells beside the matrix were not used. An hourly profile needs a file of its own (--profile).</source>
+   <translation>{name}: Die Zellen neben der Matrix wurden nicht verwendet. Eine Tagesganglinie braucht eine eigene Datei (--profile).</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}, column "{column}"</source>
+   <translation>{name}, Zeile {row}, Spalte „{column}“</translation>
+  </message>
+  <message>
+   <source>{name}: these stand on one side of the matrix only, and were read as stations: {stations}.</source>
+   <translation>{name}: Diese Namen stehen nur auf einer Seite der Matrix und wurden als Stationen gelesen: {stations}.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: this does not fit the matrix. Each row needs its origin and then one count for each destination.</source>
+   <translation>{name}, Zeile {row}: Dies passt nicht zur Matrix. Jede Zeile braucht ihre Quelle und dann eine Anzahl je Ziel.</translation>
+  </message>
+  <message>
+   <source>{name}: "{station}" heads two rows or two columns. Keep one matrix in the table, with each station once.</source>
+   <translation>{name}: „{station}“ steht am Anfang zweier Zeilen oder Spalten. Die Tabelle darf nur eine Matrix enthalten und darin jede Station nur einmal.</translation>
+  </message>
+  <message>
+   <source>{name} has more than the limit of {limit} rows or columns. List only the pairs that have trips, as origin, destination and trips.</source>
+   <translation>{name} überschreitet die Grenze von {limit} Zeilen oder Spalten. Listen Sie nur die Paare mit Fahrten auf, in den Spalten origin, destination und trips.</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" is no hour, or is listed twice. List each hour once, from 0 to 23.</source>
+   <translation>{place}: „{value}“ ist keine Stunde oder kommt doppelt vor. Nennen Sie jede Stunde von 0 bis 23 einmal.</translation>
+  </message>
+  <message>
+   <source>{name} counts its hours up to 24, so hour 1 was read as 00:00 to 01:00.</source>
+   <translation>{name} zählt die Stunden bis 24, daher wurde Stunde 1 als 00:00 bis 01:00 gelesen.</translation>
+  </message>
+  <message>
+   <source>{name} is no hourly profile. Give it two columns: the hour from 0 to 23, and its weight.</source>
+   <translation>{name} ist keine Tagesganglinie. Nötig sind zwei Spalten: die Stunde von 0 bis 23 und ihr Gewicht.</translation>
+  </message>
+  <message>
+   <source>{path} is a folder or a device. Give the name of a file.</source>
+   <translation>{path} ist ein Ordner oder ein Gerät. Geben Sie den Namen einer Datei an.</translation>
+  </message>
+  <message>
+   <source>{name} is neither a text table nor an .xlsx workbook. Save it as CSV or .xlsx, or add it to QGIS and choose the layer.</source>
+   <translation>{name} ist weder eine Texttabelle noch eine .xlsx-Arbeitsmappe. Speichern Sie die Datei als CSV oder .xlsx oder laden Sie sie in QGIS und wählen Sie den Layer.</translation>
+  </message>
+  <message>
+   <source>a station is missing.</source>
+   <translation>Eine Station fehlt.</translation>
+  </message>
+  <message>
+   <source>"{value}" fits several stations: {ids}. Give one its own id.</source>
+   <translation>„{value}“ passt zu mehreren Stationen: {ids}. Geben Sie einer davon eine eigene ID.</translation>
+  </message>
+  <message>
+   <source>no station is called "{value}". Did you mean "{near}"?</source>
+   <translation>Keine Station heißt „{value}“. Meinten Sie „{near}“?</translation>
+  </message>
+  <message>
+   <source>no station is called "{value}".</source>
+   <translation>Keine Station heißt „{value}“.</translation>
+  </message>
+  <message>
+   <source>{name} is not valid {encoding}. Check --encoding, or save the file again as UTF-8.</source>
+   <translation>{name} ist kein gültiges {encoding}. Prüfen Sie --encoding oder speichern Sie die Datei erneut als UTF-8.</translation>
+  </message>
+  <message>
+   <source>{path} cannot be read: {cause}. Check the path, and close the file in other programs.</source>
+   <translation>{path} kann nicht gelesen werden: {cause}. Prüfen Sie den Pfad und schließen Sie die Datei in anderen Programmen.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: a quotation mark is not closed and hides the rows below. Remove it.</source>
+   <translation>{name}, Zeile {row}: Ein Anführungszeichen wird nicht geschlossen und verdeckt die folgenden Zeilen. Entfernen Sie es.</translation>
+  </message>
+  <message>
+   <source>{name}, row {row}: this is too long for a row of a table. Save the table as CSV or .xlsx.</source>
+   <translation>{name}, Zeile {row}: Dies ist zu lang für eine Tabellenzeile. Speichern Sie die Tabelle als CSV oder .xlsx.</translation>
+  </message>
+  <message>
+   <source>{place}: departures such as "{value}" do not look like seconds. Set --time-unit to {unit} or to seconds, or write them as clock times such as 07:30.</source>
+   <translation>{place}: Abfahrten wie „{value}“ sehen nicht nach Sekunden aus. Setzen Sie --time-unit auf {unit} oder seconds oder schreiben Sie sie als Uhrzeit wie 07:30.</translation>
+  </message>
+  <message>
+   <source>{place}: departures such as "{value}" were read as seconds. If they are not, set --time-unit.</source>
+   <translation>{place}: Abfahrten wie „{value}“ wurden als Sekunden gelesen. Falls das nicht stimmt, setzen Sie --time-unit.</translation>
+  </message>
+  <message>
+   <source>{name} has a header but no rows. Choose a table with trips.</source>
+   <translation>{name} hat nur eine Kopfzeile. Wählen Sie eine Tabelle mit Fahrten.</translation>
+  </message>
+  <message>
+   <source>the row has too many cells, so its departure is not certain.</source>
+   <translation>Die Zeile hat zu viele Zellen, daher ist ihre Abfahrt nicht eindeutig.</translation>
+  </message>
+  <message>
+   <source>{place}: {problem} No departure in the column "{column}" can be read. Mend it, or check --departure-column and --time-unit.</source>
+   <translation>{place}: {problem} In der Spalte „{column}“ ist keine Abfahrt lesbar. Korrigieren Sie die Spalte oder prüfen Sie --departure-column und --time-unit.</translation>
+  </message>
+  <message>
+   <source>Reading the trips</source>
+   <translation>Fahrten werden gelesen</translation>
+  </message>
+  <message>
+   <source>{place}: "{value}" in the column "{column}" is no party size. Give a whole number up to the limit of {limit}, or set --party-column to none.</source>
+   <translation>{place}: „{value}“ in der Spalte „{column}“ ist keine Gruppengröße. Geben Sie eine ganze Zahl bis höchstens {limit} an oder setzen Sie --party-column auf none.</translation>
+  </message>
+  <message>
+   <source>{place}: the party size is empty or 0, and counts as one person. Such rows: {count}.</source>
+   <translation>{place}: Die Gruppengröße ist leer oder 0 und zählt als eine Person. Betroffene Zeilen: {count}.</translation>
+  </message>
+  <message>
+   <source>{place}: the trip id "{value}" was used before. Each row is planned as a trip of its own. Such rows: {count}.</source>
+   <translation>{place}: Die Fahrt-ID „{value}“ kam bereits vor. Jede Zeile wird als eigene Fahrt geplant. Betroffene Zeilen: {count}.</translation>
+  </message>
+  <message>
+   <source>{name} has the sheets {sheets}. Name one with --sheet.</source>
+   <translation>{name} hat die Tabellenblätter {sheets}. Geben Sie eines mit --sheet an.</translation>
+  </message>
+  <message>
+   <source>{name} is not a readable .xlsx workbook ({cause}). Save the table again as .xlsx or CSV.</source>
+   <translation>{name} ist keine lesbare .xlsx-Arbeitsmappe ({cause}). Speichern Sie die Tabelle erneut als .xlsx oder CSV.</translation>
+  </message>
+  <message>
+   <source>Loops</source>
+   <translation>Ringe</translation>
+  </message>
+  <message>
+   <source>Hill link</source>
+   <translation>Bergstrecke</translation>
+  </message>
+  <message>
+   <source>A schematic network at the coordinates of Tübingen, Germany. It is no real proposal: track, heights and districts are sketched, and trips and population are generated.</source>
+   <translation>Ein schematisches Netz an den Koordinaten von Tübingen. Es ist kein echter Planungsvorschlag: Strecke, Höhen und Stadtteile sind skizziert, Fahrten und Bevölkerung künstlich erzeugt.</translation>
+  </message>
+  <message>
+   <source>{path}: this format needs longitude and latitude, but the plan has no CRS. Export a GeoPackage or Shapefile, or give the guideways a CRS and plan again.</source>
+   <translation>{path}: Dieses Format braucht Längen- und Breitengrade, aber der Plan hat kein KBS. Exportieren Sie ein GeoPackage oder Shapefile oder weisen Sie den Fahrwegen ein KBS zu und planen Sie erneut.</translation>
+  </message>
+  <message>
+   <source>Writing the file</source>
+   <translation>Datei wird geschrieben</translation>
+  </message>
+  <message>
+   <source>{path}: end the name with one of {suffixes}.</source>
+   <translation>{path}: Der Name braucht eine dieser Endungen: {suffixes}.</translation>
+  </message>
+  <message>
+   <source>Choose tours from 1 to {last}: the plan has no others.</source>
+   <translation>Wählen Sie Umläufe von 1 bis {last}: Andere hat der Plan nicht.</translation>
+  </message>
+  <message>
+   <source>The table "{table}" has more rows than a worksheet holds. Export CSV.</source>
+   <translation>Die Tabelle „{table}“ hat mehr Zeilen, als ein Tabellenblatt fasst. Exportieren Sie als CSV.</translation>
+  </message>
+  <message>
+   <source>A text in "{column}" is too long for a Shapefile. Export a GeoPackage.</source>
+   <translation>Ein Text in „{column}“ ist zu lang für ein Shapefile. Exportieren Sie ein GeoPackage.</translation>
+  </message>
+  <message>
+   <source>GeoPackage</source>
+   <translation>GeoPackage</translation>
+  </message>
+  <message>
+   <source>GeoJSON</source>
+   <translation>GeoJSON</translation>
+  </message>
+  <message>
+   <source>KML</source>
+   <translation>KML</translation>
+  </message>
+  <message>
+   <source>Shapefile</source>
+   <translation>Shapefile</translation>
+  </message>
+  <message>
+   <source>CSV</source>
+   <translation>CSV</translation>
+  </message>
+  <message>
+   <source>Excel workbook</source>
+   <translation>Excel-Arbeitsmappe</translation>
+  </message>
+  <message>
+   <source>The plan does not resolve conflicts at merges. Pods never queue or slow down for each other; headways, berths and chargers are counted afterwards, not enforced.</source>
+   <translation>Der Plan löst keine Konflikte an Einfädelungen. Kabinen stauen sich nie und bremsen nicht füreinander; Folgezeiten, Halteplätze und Ladepunkte werden nachträglich ausgewertet, nicht als Grenzen eingehalten.</translation>
+  </message>
+  <message>
+   <source>Every trip is known in advance, leaves at its stated time and has a pod to itself.</source>
+   <translation>Jede Fahrt ist im Voraus bekannt, beginnt zur angegebenen Zeit und hat eine Kabine für sich.</translation>
+  </message>
+  <message>
+   <source>Pods take the fastest path. Energy is modelled, not measured, and leaves out losses in charging.</source>
+   <translation>Kabinen nehmen den schnellsten Weg. Die Energie ist modelliert, nicht gemessen, und enthält keine Ladeverluste.</translation>
+  </message>
+  <message>
+   <source>Braking recovers energy only against the use on the same stretch, which errs on the safe side.</source>
+   <translation>Bremsenergie wird nur mit dem Verbrauch auf demselben Abschnitt verrechnet; das liegt auf der sicheren Seite.</translation>
+  </message>
+  <message>
+   <source>Every tour starts with a full battery, and the depot has a charger for each pod that needs one.</source>
+   <translation>Jeder Umlauf beginnt mit voller Batterie, und das Depot hat einen Ladepunkt für jede Kabine, die einen braucht.</translation>
+  </message>
+  <message>
+   <source>Seats</source>
+   <translation>Sitzplätze</translation>
+  </message>
+  <message>
+   <source>Battery</source>
+   <translation>Batterie</translation>
+  </message>
+  <message>
+   <source>Reserve</source>
+   <translation>Reserve</translation>
+  </message>
+  <message>
+   <source>Speed</source>
+   <translation>Geschwindigkeit</translation>
+  </message>
+  <message>
+   <source>Standby power</source>
+   <translation>Standby-Leistung</translation>
+  </message>
+  <message>
+   <source>Dwell time</source>
+   <translation>Haltezeit</translation>
+  </message>
+  <message>
+   <source>Depot charger</source>
+   <translation>Laden im Depot</translation>
+  </message>
+  <message>
+   <source>Flat energy rate</source>
+   <translation>Pauschalverbrauch</translation>
+  </message>
+  <message>
+   <source>Empty mass</source>
+   <translation>Leermasse</translation>
+  </message>
+  <message>
+   <source>Mass of a passenger</source>
+   <translation>Masse eines Fahrgasts</translation>
+  </message>
+  <message>
+   <source>Rolling resistance</source>
+   <translation>Rollwiderstand</translation>
+  </message>
+  <message>
+   <source>Drag coefficient</source>
+   <translation>Luftwiderstandsbeiwert</translation>
+  </message>
+  <message>
+   <source>Frontal area</source>
+   <translation>Stirnfläche</translation>
+  </message>
+  <message>
+   <source>Acceleration</source>
+   <translation>Beschleunigung</translation>
+  </message>
+  <message>
+   <source>Drivetrain efficiency</source>
+   <translation>Antriebswirkungsgrad</translation>
+  </message>
+  <message>
+   <source>Recuperation</source>
+   <translation>Rekuperation</translation>
+  </message>
+  <message>
+   <source>Auxiliary power</source>
+   <translation>Nebenverbraucher</translation>
+  </message>
+  <message>
+   <source>Made with</source>
+   <translation>Erstellt mit</translation>
+  </message>
+  <message>
+   <source>Passengers</source>
+   <translation>Fahrgäste</translation>
+  </message>
+  <message>
+   <source>Most depot chargers in use</source>
+   <translation>Max. Ladepunkte im Depot</translation>
+  </message>
+  <message>
+   <source>Most berth chargers in use</source>
+   <translation>Max. Ladepunkte an Halteplätzen</translation>
+  </message>
+  <message>
+   <source>Most pods waiting at a station</source>
+   <translation>Max. wartende Kabinen an einer Station</translation>
+  </message>
+  <message>
+   <source>Stations short of berths</source>
+   <translation>Stationen mit zu wenig Halteplätzen</translation>
   </message>
   <message>
    <source>Berths not given</source>
-   <translation type="unfinished" />
+   <translation>Halteplätze nicht angegeben</translation>
+  </message>
+  <message>
+   <source>Most pods an hour on a stretch</source>
+   <translation>Max. Kabinen je Stunde und Abschnitt</translation>
+  </message>
+  <message>
+   <source>Highest share of capacity</source>
+   <translation>Höchste Auslastung</translation>
+  </message>
+  <message>
+   <source>Headway conflicts at merges</source>
+   <translation>Folgezeitkonflikte an Einfädelungen</translation>
+  </message>
+  <message>
+   <source>Both ways</source>
+   <translation>Beide Richtungen</translation>
+  </message>
+  <message>
+   <source>As drawn</source>
+   <translation>Wie gezeichnet</translation>
+  </message>
+  <message>
+   <source>Day first</source>
+   <translation>Tag zuerst</translation>
+  </message>
+  <message>
+   <source>Month first</source>
+   <translation>Monat zuerst</translation>
+  </message>
+  <message>
+   <source>Year first</source>
+   <translation>Jahr zuerst</translation>
+  </message>
+  <message>
+   <source>Seconds</source>
+   <translation>Sekunden</translation>
+  </message>
+  <message>
+   <source>Minutes</source>
+   <translation>Minuten</translation>
+  </message>
+  <message>
+   <source>Hours</source>
+   <translation>Stunden</translation>
+  </message>
+  <message>
+   <source>Point (1.5)</source>
+   <translation>Punkt (1.5)</translation>
+  </message>
+  <message>
+   <source>Comma (1,5)</source>
+   <translation>Komma (1,5)</translation>
+  </message>
+  <message>
+   <source>Hour</source>
+   <translation>Stunde</translation>
+  </message>
+  <message>
+   <source>Day</source>
+   <translation>Tag</translation>
+  </message>
+  <message>
+   <source>Period from start to end</source>
+   <translation>Zeitraum von Beginn bis Ende</translation>
+  </message>
+  <message>
+   <source>At random</source>
+   <translation>Zufällig</translation>
+  </message>
+  <message>
+   <source>Even</source>
+   <translation>Gleichmäßig</translation>
+  </message>
+  <message>
+   <source>Passengers carried: {count}</source>
+   <translation>Beförderte Fahrgäste: {count}</translation>
+  </message>
+  <message>
+   <source>Not served</source>
+   <translation>Unbedient</translation>
+  </message>
+  <message>
+   <source>Trips that are in no tour. No other figure counts them.</source>
+   <translation>Fahrten, die in keinem Umlauf liegen. Sie gehen in keine andere Kennzahl ein.</translation>
+  </message>
+  <message>
+   <source>The vehicles needed to run these tours, with time to recharge between them.</source>
+   <translation>Die für diese Umläufe nötigen Fahrzeuge, mit Ladezeit zwischen den Umläufen.</translation>
+  </message>
+  <message>
+   <source>Tours</source>
+   <translation>Umläufe</translation>
+  </message>
+  <message>
+   <source>A tour leaves the depot with a full battery, serves trips and returns.</source>
+   <translation>Ein Umlauf beginnt mit voller Batterie im Depot, bedient Fahrten und endet wieder dort.</translation>
+  </message>
+  <message>
+   <source>Drawn from the batteries: loaded, empty and on standby.</source>
+   <translation>Den Batterien entnommen: besetzt, leer und im Standby.</translation>
+  </message>
+  <message>
+   <source>Per trip</source>
+   <translation>Je Fahrt</translation>
+  </message>
+  <message>
+   <source>All energy, divided by the trips served.</source>
+   <translation>Gesamte Energie, geteilt durch die bedienten Fahrten.</translation>
+  </message>
+  <message>
+   <source>Per passenger-km</source>
+   <translation>Je Personen-km</translation>
+  </message>
+  <message>
+   <source>All energy, divided by the kilometres that passengers ride.</source>
+   <translation>Gesamte Energie, geteilt durch die Personenkilometer.</translation>
+  </message>
+  <message>
+   <source>Run empty</source>
+   <translation>Leer gefahren</translation>
+  </message>
+  <message>
+   <source>Of all kilometres: {empty} empty, {loaded} loaded.</source>
+   <translation>Von allen Kilometern: {empty} leer, {loaded} besetzt.</translation>
+  </message>
+  <message>
+   <source>Loaded {loaded}, empty {empty}, standby {standby}.</source>
+   <translation>Besetzt {loaded}, leer {empty}, Standby {standby}.</translation>
+  </message>
+  <message>
+   <source>Proved optimal: no plan needs less energy.</source>
+   <translation>Nachweislich optimal: Kein Plan braucht weniger Energie.</translation>
+  </message>
+  <message>
+   <source>The distance from the optimum is not known.</source>
+   <translation>Der Abstand zum Optimum ist nicht bekannt.</translation>
+  </message>
+  <message>
+   <source>At most {gap} above the least possible energy.</source>
+   <translation>Höchstens {gap} über dem Energieminimum.</translation>
+  </message>
+  <message>
+   <source>Too few pods: a fleet of {count} would leave no trip without one.</source>
+   <translation>Zu wenige Kabinen: Mit einer Flotte von {count} bliebe keine Fahrt ohne Kabine.</translation>
+  </message>
+  <message>
+   <source>Day {number}</source>
+   <translation>Tag {number}</translation>
+  </message>
+  <message>
+   <source>Trips not served ({reason}): {count}. The first: {detail}</source>
+   <translation>Unbediente Fahrten ({reason}): {count}. Die erste: {detail}</translation>
+  </message>
+  <message>
+   <source>This needs a Python package that is not installed: {names}. {remedy}</source>
+   <translation>Dafür fehlt ein Python-Paket: {names}. {remedy}</translation>
+  </message>
+  <message>
+   <source>Run: {command}</source>
+   <translation>Führen Sie aus: {command}</translation>
+  </message>
+  <message>
+   <source>Open "OSGeo4W Shell" from the Start menu, run this, and restart QGIS: {command}</source>
+   <translation>Öffnen Sie „OSGeo4W Shell“ im Startmenü, führen Sie dies aus und starten Sie QGIS neu: {command}</translation>
+  </message>
+  <message>
+   <source>Run this in a terminal, and restart QGIS: {command}</source>
+   <translation>Führen Sie dies in einem Terminal aus und starten Sie QGIS neu: {command}</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>Von</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>Nach</translation>
+  </message>
+  <message>
+   <source>Time</source>
+   <translation>Zeit</translation>
+  </message>
+  <message>
+   <source>Pairs of stations left out because they have no path: {count}.</source>
+   <translation>Ausgelassene Stationspaare, zwischen denen kein Weg besteht: {count}.</translation>
+  </message>
+  <message>
+   <source>{layer}: the depot cannot join the network. {cause}</source>
+   <translation>{layer}: Das Depot lässt sich nicht ans Netz anbinden. {cause}</translation>
+  </message>
+  <message>
+   <source>{layer}: no station can join the network. {cause}</source>
+   <translation>{layer}: Keine Station lässt sich ans Netz anbinden. {cause}</translation>
+  </message>
+  <message>
+   <source>Stations that cannot join the main network within {reach} m, so that their trips are not served: {count} ({names}). The network check shows why.</source>
+   <translation>Stationen, die sich im Umkreis von {reach} m nicht ans Hauptnetz anbinden lassen und deren Fahrten daher nicht bedient werden: {count} ({names}). Die Netzprüfung zeigt den Grund.</translation>
+  </message>
+  <message>
+   <source>Stations that join the main network although another line, cut off from it, is nearer: {count} ({names}). The network check shows where.</source>
+   <translation>Stationen, die ans Hauptnetz angebunden sind, obwohl eine davon getrennte Linie näher liegt: {count} ({names}). Die Netzprüfung zeigt die Stellen.</translation>
+  </message>
+  <message>
+   <source>With turn rules a pod cannot turn at a station, so these are served in one direction only, as their line was drawn: {count} ({names}). Reverse a line to change that, or make it one-way.</source>
+   <translation>Mit Abbiegeregeln kann eine Kabine an Stationen nicht wenden. Diese werden daher nur in Zeichenrichtung ihrer Linie bedient: {count} ({names}). Um das zu ändern, kehren Sie die Linie um oder machen Sie sie zur Einbahnstrecke.</translation>
+  </message>
+  <message>
+   <source>{layer}: coordinates such as {point} cannot be in its CRS, {crs}.</source>
+   <translation>{layer}: Koordinaten wie {point} sind im KBS des Layers, {crs}, nicht möglich.</translation>
+  </message>
+  <message>
+   <source>{layer}: coordinates such as {point} look like degrees, but its CRS is {crs}.</source>
+   <translation>{layer}: Koordinaten wie {point} sehen nach Grad aus, aber das KBS ist {crs}.</translation>
+  </message>
+  <message>
+   <source>missing or local</source>
+   <translation>nicht gesetzt oder lokal</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, or a local one, so its coordinates are taken as metres.</source>
+   <translation>{layer} hat kein oder ein lokales KBS, daher gelten die Koordinaten als Meter.</translation>
+  </message>
+  <message>
+   <source>In {crs}, {layer} is {span} km across.</source>
+   <translation>In {crs} erstreckt sich {layer} über {span} km.</translation>
+  </message>
+  <message>
+   <source>Set the layer's true CRS, or look for a stray vertex.</source>
+   <translation>Setzen Sie das richtige KBS des Layers oder suchen Sie nach einem verirrten Stützpunkt.</translation>
+  </message>
+  <message>
+   <source>{layer} lies far outside the area that {crs} is made for.</source>
+   <translation>{layer} liegt weit außerhalb des Gebiets, für das {crs} vorgesehen ist.</translation>
+  </message>
+  <message>
+   <source>Give the layer its true CRS: in QGIS, with "Assign projection".</source>
+   <translation>Geben Sie dem Layer sein richtiges KBS: in QGIS mit „Projektion zuweisen“.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field "{name}" ({flag}). Choose one of: {fields}.</source>
+   <translation>{layer} hat kein Feld „{name}“ ({flag}). Zur Wahl stehen: {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer}, feature {number}</source>
+   <translation>{layer}, Objekt {number}</translation>
+  </message>
+  <message>
+   <source>Rank</source>
+   <translation>Rang</translation>
+  </message>
+  <message>
+   <source>Severity</source>
+   <translation>Schweregrad</translation>
+  </message>
+  <message>
+   <source>Kind</source>
+   <translation>Art</translation>
+  </message>
+  <message>
+   <source>Finding</source>
+   <translation>Befund</translation>
+  </message>
+  <message>
+   <source>Remedy</source>
+   <translation>Abhilfe</translation>
+  </message>
+  <message>
+   <source>Station</source>
+   <translation>Station</translation>
+  </message>
+  <message>
+   <source>Trips lost</source>
+   <translation>Entfallende Fahrten</translation>
+  </message>
+  <message>
+   <source>Checking the network</source>
+   <translation>Netz wird geprüft</translation>
+  </message>
+  <message>
+   <source>Trips that name no station of this layout: {count}. {example}</source>
+   <translation>Fahrten, die keine Station dieser Variante nennen: {count}. {example}</translation>
+  </message>
+  <message>
+   <source>Mend the names, add the stations, or choose another id field (--station-id-field).</source>
+   <translation>Korrigieren Sie die Namen, ergänzen Sie die Stationen oder wählen Sie ein anderes ID-Feld (--station-id-field).</translation>
+  </message>
+  <message>
+   <source>To forbid that, set the largest turn (--max-turn-deg) or a next-lines field (--next-field).</source>
+   <translation>Um das zu verbieten, setzen Sie den größten Abbiegewinkel (--max-turn-deg) oder ein Folgelinienfeld (--next-field).</translation>
+  </message>
+  <message>
+   <source>{place}: a fastest path doubles back here, as a real pod cannot.</source>
+   <translation>{place}: Ein schnellster Weg macht hier kehrt, was eine echte Kabine nicht kann.</translation>
+  </message>
+  <message>
+   <source>{layer} is in feet, so its heights are taken as feet too.</source>
+   <translation>{layer} ist in Fuß angegeben, daher gelten auch die Höhen als Fuß.</translation>
+  </message>
+  <message>
+   <source>Set the height unit (--height-unit) to confirm or change that.</source>
+   <translation>Setzen Sie die Höheneinheit (--height-unit), um das zu bestätigen oder zu ändern.</translation>
+  </message>
+  <message>
+   <source>Lines that lack heights, and slope evenly between the known ones: {count} ({places}).</source>
+   <translation>Linien, denen Höhen fehlen und die zwischen den bekannten Höhen gleichmäßig geneigt verlaufen: {count} ({places}).</translation>
+  </message>
+  <message>
+   <source>Give all lines Z values, or use a DEM that covers them.</source>
+   <translation>Geben Sie allen Linien Z-Werte oder verwenden Sie ein DHM, das sie abdeckt.</translation>
+  </message>
+  <message>
+   <source>{place}: lines join here although their heights differ by {step} m. The step costs no energy.</source>
+   <translation>{place}: Hier sind Linien verbunden, obwohl ihre Höhen um {step} m abweichen. Der Höhensprung kostet keine Energie.</translation>
+  </message>
+  <message>
+   <source>Mend Z. If one line flies over the other, delete the vertex that they share.</source>
+   <translation>Korrigieren Sie die Z-Werte. Führt eine Linie über die andere hinweg, löschen Sie den gemeinsamen Stützpunkt.</translation>
+  </message>
+  <message>
+   <source>{place}: no pod can climb this slope of {percent}%.</source>
+   <translation>{place}: Keine Kabine schafft diese Steigung von {percent} %.</translation>
+  </message>
+  <message>
+   <source>Mend the heights, or set their unit (--height-unit).</source>
+   <translation>Korrigieren Sie die Höhen oder setzen Sie deren Einheit (--height-unit).</translation>
+  </message>
+  <message>
+   <source>Lines left out because their coordinates cannot be in their CRS: {count} ({places}).</source>
+   <translation>Ausgelassene Linien, deren Koordinaten in ihrem KBS nicht möglich sind: {count} ({places}).</translation>
+  </message>
+  <message>
+   <source>Draw them again, or set the layer's true CRS.</source>
+   <translation>Zeichnen Sie sie neu oder setzen Sie das richtige KBS des Layers.</translation>
+  </message>
+  <message>
+   <source>{layer} holds no line to drive on.</source>
+   <translation>{layer} enthält keine befahrbare Linie.</translation>
+  </message>
+  <message>
+   <source>Draw the guideways, clear the layer's filter, or choose another layer.</source>
+   <translation>Zeichnen Sie die Fahrwege, entfernen Sie den Filter des Layers oder wählen Sie einen anderen Layer.</translation>
+  </message>
+  <message>
+   <source>{layer} has more than {limit} stations, which is the limit. Filter it, or select those that you need.</source>
+   <translation>{layer} überschreitet die Grenze von {limit} Stationen. Filtern Sie den Layer oder wählen Sie die benötigten Stationen aus.</translation>
+  </message>
+  <message>
+   <source>With {layer} the guideways have more than {limit} vertices, which is the limit. Clip them to the area of the stations, or simplify them.</source>
+   <translation>Mit {layer} überschreiten die Fahrwege die Grenze von {limit} Stützpunkten. Schneiden Sie sie auf das Gebiet der Stationen zu oder vereinfachen Sie sie.</translation>
+  </message>
+  <message>
+   <source>{layer} has no direction field, so its lines are driven both ways.</source>
+   <translation>{layer} hat kein Richtungsfeld, daher werden die Linien in beiden Richtungen befahren.</translation>
+  </message>
+  <message>
+   <source>If they are one-way, set the default direction to "forward" (--default-direction), or add a field "oneway" with yes or no.</source>
+   <translation>Sind es Einbahnstrecken, setzen Sie die Standardrichtung auf „Wie gezeichnet“ (--default-direction forward) oder ergänzen Sie ein Feld „oneway“ mit yes oder no.</translation>
+  </message>
+  <message>
+   <source>They take the default direction. Write yes, no or -1, or choose another direction field.</source>
+   <translation>Für sie gilt die Standardrichtung. Schreiben Sie yes, no oder -1 oder wählen Sie ein anderes Richtungsfeld.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field "{name}", so its lines have no speed limit.</source>
+   <translation>{layer} hat kein Feld „{name}“, daher haben die Linien kein Tempolimit.</translation>
+  </message>
+  <message>
+   <source>Add the field if they should have one.</source>
+   <translation>Ergänzen Sie das Feld, falls sie eines haben sollen.</translation>
+  </message>
+  <message>
+   <source>{layer}: "{field}" is read as km/h, though its name says otherwise.</source>
+   <translation>{layer}: „{field}“ wird als km/h gelesen, obwohl der Name etwas anderes besagt.</translation>
+  </message>
+  <message>
+   <source>Set the speed limit unit (--speed-unit), or rename the field.</source>
+   <translation>Setzen Sie die Einheit des Tempolimits (--speed-unit) oder benennen Sie das Feld um.</translation>
+  </message>
+  <message>
+   <source>They have no speed limit. Write a number above zero, such as 30 or "20 mph".</source>
+   <translation>Für diese Linien gilt kein Tempolimit. Schreiben Sie eine Zahl über null, z. B. 30 oder „20 mph“.</translation>
+  </message>
+  <message>
+   <source>{layer}: lines whose "{field}" is not understood: {count} (values {values}; features {numbers}).</source>
+   <translation>{layer}: Linien mit unverständlichem Wert in „{field}“: {count} (Werte {values}; Objekte {numbers}).</translation>
+  </message>
+  <message>
+   <source>Finding the fastest paths</source>
+   <translation>Schnellste Wege werden gesucht</translation>
+  </message>
+  <message>
+   <source>Places where a path doubles back, as a real pod cannot: {count} ({places}). To forbid that, set the largest turn (--max-turn-deg) or a next-lines field (--next-field).</source>
+   <translation>Stellen, an denen ein Weg kehrtmacht, was eine echte Kabine nicht kann: {count} ({places}). Um das zu verbieten, setzen Sie den größten Abbiegewinkel (--max-turn-deg) oder ein Folgelinienfeld (--next-field).</translation>
+  </message>
+  <message>
+   <source>Impossible slopes or steps in height, which may make the energy wrong: {count}. The network check shows them all. {example}</source>
+   <translation>Unmögliche Steigungen oder Höhensprünge, die die Energie verfälschen können: {count}. Die Netzprüfung zeigt alle. {example}</translation>
+  </message>
+  <message>
+   <source>There is no guideway layer. Choose at least one layer of lines.</source>
+   <translation>Es gibt keinen Fahrweglayer. Wählen Sie mindestens einen Linienlayer.</translation>
+  </message>
+  <message>
+   <source>Reading {layer}</source>
+   <translation>{layer} wird gelesen</translation>
+  </message>
+  <message>
+   <source>{layer} holds no lines. Choose a layer of lines for the guideways.</source>
+   <translation>{layer} enthält keine Linien. Wählen Sie für die Fahrwege einen Linienlayer.</translation>
+  </message>
+  <message>
+   <source>{layer} holds no points. Choose a layer of points for the stations.</source>
+   <translation>{layer} enthält keine Punkte. Wählen Sie für die Stationen einen Punktlayer.</translation>
+  </message>
+  <message>
+   <source>{layer}: geometry of another type is left out, in these features: {numbers}.</source>
+   <translation>{layer}: Geometrien eines anderen Typs werden bei diesen Objekten ausgelassen: {numbers}.</translation>
+  </message>
+  <message>
+   <source>Draw guideways as lines and stations as points.</source>
+   <translation>Zeichnen Sie Fahrwege als Linien und Stationen als Punkte.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, or a local one, so it is taken to be in {crs} like the other layers.</source>
+   <translation>{layer} hat kein oder ein lokales KBS, daher wird wie bei den anderen Layern {crs} angenommen.</translation>
+  </message>
+  <message>
+   <source>{layer} has no depot.</source>
+   <translation>{layer} hat kein Depot.</translation>
+  </message>
+  <message>
+   <source>Choose a station as the depot (--depot), or write "depot" in its field "role".</source>
+   <translation>Wählen Sie eine Station als Depot (--depot) oder schreiben Sie „depot“ in ihr Feld „role“.</translation>
+  </message>
+  <message>
+   <source>{layer}: no pod can get back to where it started, because no track forms a loop.</source>
+   <translation>{layer}: Keine Kabine kann zu ihrem Ausgangspunkt zurückkehren, weil die Strecke nirgends einen Ring bildet.</translation>
+  </message>
+  <message>
+   <source>With turn rules a pod cannot reverse. Close the gaps, add loops, or ease the rules.</source>
+   <translation>Mit Abbiegeregeln kann eine Kabine nicht wenden. Schließen Sie die Lücken, ergänzen Sie Wendeschleifen oder lockern Sie die Regeln.</translation>
+  </message>
+  <message>
+   <source>Close the gaps, and check the direction of the one-way lines.</source>
+   <translation>Schließen Sie die Lücken und prüfen Sie die Richtung der Einbahnstrecken.</translation>
+  </message>
+  <message>
+   <source>Station {station} is {nearest} m from the nearest guideway, too far to join.</source>
+   <translation>Station {station} liegt {nearest} m vom nächsten Fahrweg entfernt, zu weit für eine Anbindung.</translation>
+  </message>
+  <message>
+   <source>Move it to within {reach} m, extend the guideways, or check its CRS.</source>
+   <translation>Rücken Sie sie auf höchstens {reach} m heran, verlängern Sie die Fahrwege oder prüfen Sie ihr KBS.</translation>
+  </message>
+  <message>
+   <source>Station {station} joins the main network {main} m away, because its nearest line ({place}; {nearest} m away) is cut off from it.</source>
+   <translation>Station {station} ist in {main} m Entfernung ans Hauptnetz angebunden, weil ihre nächste Linie ({place}; {nearest} m entfernt) davon getrennt ist.</translation>
+  </message>
+  <message>
+   <source>If the station belongs on that line, connect the line in both directions.</source>
+   <translation>Gehört die Station an diese Linie, schließen Sie die Linie in beiden Richtungen an.</translation>
+  </message>
+  <message>
+   <source>Station {station} is far from the guideway: {main} m.</source>
+   <translation>Station {station} liegt weit vom Fahrweg entfernt: {main} m.</translation>
+  </message>
+  <message>
+   <source>Pods stop at the nearest point. Move the station if that is not where they should.</source>
+   <translation>Kabinen halten am nächstgelegenen Punkt. Verschieben Sie die Station, wenn sie woanders halten sollen.</translation>
+  </message>
+  <message>
+   <source>Station {station} is cut off: no pod that reaches it can get back without reversing.</source>
+   <translation>Station {station} ist abgeschnitten: Keine Kabine kommt von dort zurück, ohne zu wenden.</translation>
+  </message>
+  <message>
+   <source>Add a loop to its line ({place}), or ease the turn rules.</source>
+   <translation>Ergänzen Sie an ihrer Linie ({place}) eine Wendeschleife oder lockern Sie die Abbiegeregeln.</translation>
+  </message>
+  <message>
+   <source>Station {station} is cut off: pods can reach it, but cannot get back to the depot.</source>
+   <translation>Station {station} ist abgeschnitten: Kabinen erreichen sie, kommen aber nicht zum Depot zurück.</translation>
+  </message>
+  <message>
+   <source>Look along its line ({place}) for a gap, a wrong direction or a forbidden turn after it.</source>
+   <translation>Suchen Sie auf ihrer Linie ({place}) hinter der Station nach einer Lücke, einer falschen Richtung oder einem Abbiegeverbot.</translation>
+  </message>
+  <message>
+   <source>Station {station} is cut off: pods can leave it, but cannot reach it from the depot.</source>
+   <translation>Station {station} ist abgeschnitten: Kabinen können sie verlassen, aber nicht vom Depot aus erreichen.</translation>
+  </message>
+  <message>
+   <source>Look along its line ({place}) for a gap, a wrong direction or a forbidden turn before it.</source>
+   <translation>Suchen Sie auf ihrer Linie ({place}) vor der Station nach einer Lücke, einer falschen Richtung oder einem Abbiegeverbot.</translation>
+  </message>
+  <message>
+   <source>Station {station} is cut off from the main network in both directions.</source>
+   <translation>Station {station} ist in beiden Richtungen vom Hauptnetz abgeschnitten.</translation>
+  </message>
+  <message>
+   <source>Connect its line ({place}) to the rest, at a shared vertex.</source>
+   <translation>Verbinden Sie ihre Linie ({place}) an einem gemeinsamen Stützpunkt mit dem übrigen Netz.</translation>
+  </message>
+  <message>
+   <source>Station {station} has the same name as {other}.</source>
+   <translation>Station {station} hat denselben Namen wie {other}.</translation>
+  </message>
+  <message>
+   <source>Rename one, or let the trips name them by id.</source>
+   <translation>Benennen Sie eine um oder verwenden Sie in den Fahrten die IDs.</translation>
+  </message>
+  <message>
+   <source>Station {station} joins the guideway at the same point as {other}, so trips between them cost nothing.</source>
+   <translation>Station {station} ist am selben Punkt an den Fahrweg angebunden wie {other}, daher kosten Fahrten zwischen beiden nichts.</translation>
+  </message>
+  <message>
+   <source>Move one, or make them one station.</source>
+   <translation>Verschieben Sie eine oder legen Sie beide zu einer Station zusammen.</translation>
+  </message>
+  <message>
+   <source>Station {station} is served in one direction only, as its line was drawn.</source>
+   <translation>Station {station} wird nur in Zeichenrichtung ihrer Linie bedient.</translation>
+  </message>
+  <message>
+   <source>With turn rules a pod cannot turn at a station. Reverse the line to change the direction.</source>
+   <translation>Mit Abbiegeregeln kann eine Kabine an Stationen nicht wenden. Kehren Sie die Linie um, um die Richtung zu ändern.</translation>
+  </message>
+  <message>
+   <source>{place}: the station id "{id}" is doubled: feature {other} has it too.</source>
+   <translation>{place}: Die Stations-ID „{id}“ ist doppelt vergeben: Auch Objekt {other} hat sie.</translation>
+  </message>
+  <message>
+   <source>Give each station its own id, or choose another id field (--station-id-field).</source>
+   <translation>Geben Sie jeder Station eine eigene ID oder wählen Sie ein anderes ID-Feld (--station-id-field).</translation>
+  </message>
+  <message>
+   <source>{layer} holds no station.</source>
+   <translation>{layer} enthält keine Station.</translation>
+  </message>
+  <message>
+   <source>Its rows have no points. For a table of coordinates, use "Create points layer from table".</source>
+   <translation>Die Zeilen haben keine Punkte. Verwenden Sie für eine Koordinatentabelle „Punktlayer aus Tabelle erzeugen“.</translation>
+  </message>
+  <message>
+   <source>Draw the stations, clear the layer's filter, or choose another layer.</source>
+   <translation>Zeichnen Sie die Stationen, entfernen Sie den Filter des Layers oder wählen Sie einen anderen Layer.</translation>
+  </message>
+  <message>
+   <source>{layer}: stations with neither id nor name go by their feature number: {ids}.</source>
+   <translation>{layer}: Stationen ohne ID und Namen werden nach ihrer Objektnummer benannt: {ids}.</translation>
+  </message>
+  <message>
+   <source>Give them an id.</source>
+   <translation>Geben Sie ihnen eine ID.</translation>
+  </message>
+  <message>
+   <source>{layer}: "{field}" is not understood, and counts as empty, in these features: {numbers}.</source>
+   <translation>{layer}: „{field}“ ist bei diesen Objekten unverständlich und gilt als leer: {numbers}.</translation>
+  </message>
+  <message>
+   <source>Write a whole number, 0 or more.</source>
+   <translation>Schreiben Sie eine ganze Zahl ab 0.</translation>
+  </message>
+  <message>
+   <source>Write a number, 0 or more.</source>
+   <translation>Schreiben Sie eine Zahl ab 0.</translation>
+  </message>
+  <message>
+   <source>{layer}: stations left out for having no point, or one that cannot be in their CRS: {ids}.</source>
+   <translation>{layer}: Ausgelassene Stationen, deren Punkt fehlt oder in ihrem KBS nicht möglich ist: {ids}.</translation>
+  </message>
+  <message>
+   <source>Give them a point, or delete them.</source>
+   <translation>Geben Sie ihnen einen Punkt oder löschen Sie sie.</translation>
+  </message>
+  <message>
+   <source>{layer}: stations with several points stand at their first: {ids}.</source>
+   <translation>{layer}: Bei Stationen mit mehreren Punkten gilt der erste: {ids}.</translation>
+  </message>
+  <message>
+   <source>Keep one point for each, or make them stations of their own.</source>
+   <translation>Behalten Sie je einen Punkt oder machen Sie daraus eigene Stationen.</translation>
+  </message>
+  <message>
+   <source>{layer}: the depot "{name}" could be any of these: {ids}. Give its exact id.</source>
+   <translation>{layer}: Mit dem Depot „{name}“ kann jede dieser Stationen gemeint sein: {ids}. Geben Sie die genaue ID an.</translation>
+  </message>
+  <message>
+   <source>{layer}: no station is called "{name}", so it cannot be the depot. Did you mean "{nearest}"?</source>
+   <translation>{layer}: Keine Station heißt „{name}“, sie kann also nicht das Depot sein. Meinten Sie „{nearest}“?</translation>
+  </message>
+  <message>
+   <source>Building the network</source>
+   <translation>Netz wird aufgebaut</translation>
+  </message>
+  <message>
+   <source>Joining the stations</source>
+   <translation>Stationen werden angebunden</translation>
+  </message>
+  <message>
+   <source>The DEM {name} has no heights under the guideways.</source>
+   <translation>Das DHM {name} hat unter den Fahrwegen keine Höhen.</translation>
+  </message>
+  <message>
+   <source>Choose one that covers them, check its CRS, or leave it out.</source>
+   <translation>Wählen Sie eines, das sie abdeckt, prüfen Sie sein KBS oder lassen Sie es weg.</translation>
+  </message>
+  <message>
+   <source>{place} ends {gap} m from another line ({other}) without joining it.</source>
+   <translation>{place} endet {gap} m vor einer anderen Linie ({other}), ohne mit ihr verbunden zu sein.</translation>
+  </message>
+  <message>
+   <source>If they should join, snap the end onto that line with the vertex tool.</source>
+   <translation>Sollen sie verbunden sein, lassen Sie das Ende mit dem Stützpunktwerkzeug auf dieser Linie einrasten.</translation>
+  </message>
+  <message>
+   <source>{place}: one-way track leads here, and none leads away.</source>
+   <translation>{place}: Eine Einbahnstrecke führt hierher, aber keine führt weiter.</translation>
+  </message>
+  <message>
+   <source>Continue the line, or reverse one that is drawn the wrong way.</source>
+   <translation>Setzen Sie die Linie fort oder kehren Sie eine falsch herum gezeichnete um.</translation>
+  </message>
+  <message>
+   <source>{place}: one-way track starts here, and none leads to it.</source>
+   <translation>{place}: Hier beginnt eine Einbahnstrecke, aber keine führt hierher.</translation>
+  </message>
+  <message>
+   <source>Connect its start, or reverse a line that is drawn the wrong way.</source>
+   <translation>Schließen Sie ihren Anfang an oder kehren Sie eine falsch herum gezeichnete Linie um.</translation>
+  </message>
+  <message>
+   <source>{place}: {length} m of track are cut off from the main network, {gap} m from here.</source>
+   <translation>{place}: {length} m Strecke sind vom Hauptnetz getrennt, das {gap} m von hier entfernt ist.</translation>
+  </message>
+  <message>
+   <source>Connect them at a shared vertex, or delete them.</source>
+   <translation>Schließen Sie sie an einem gemeinsamen Stützpunkt an oder löschen Sie sie.</translation>
+  </message>
+  <message>
+   <source>{place}: pods cannot both enter and leave the {length} m of track that join here.</source>
+   <translation>{place}: In die hier anschließenden {length} m Strecke können Kabinen nicht sowohl ein- als auch ausfahren.</translation>
+  </message>
+  <message>
+   <source>Give them a way in and a way out: check one-way lines and turn rules.</source>
+   <translation>Sorgen Sie für Zu- und Ausfahrt: Prüfen Sie Einbahnstrecken und Abbiegeregeln.</translation>
+  </message>
+  <message>
+   <source>{place} crosses another line ({other}) without joining it.</source>
+   <translation>{place} kreuzt eine andere Linie ({other}), ohne mit ihr verbunden zu sein.</translation>
+  </message>
+  <message>
+   <source>If one flies over the other, that is right. Otherwise give both a vertex here, or join all crossing lines (--join-crossings).</source>
+   <translation>Führt eine über die andere hinweg, ist das richtig. Andernfalls geben Sie beiden hier einen Stützpunkt oder verbinden Sie alle kreuzenden Linien (--join-crossings).</translation>
+  </message>
+  <message>
+   <source>With turn rules no pod can reverse here. Add a loop if pods should use this line.</source>
+   <translation>Mit Abbiegeregeln kann hier keine Kabine wenden. Ergänzen Sie eine Wendeschleife, wenn diese Linie befahren werden soll.</translation>
+  </message>
+  <message>
+   <source>Pods reverse here. Continue the line if it should lead on.</source>
+   <translation>Kabinen wenden hier. Setzen Sie die Linie fort, wenn sie weiterführen soll.</translation>
+  </message>
+  <message>
+   <source>{place} is a dead end.</source>
+   <translation>{place} ist eine Sackgasse.</translation>
+  </message>
+  <message>
+   <source>{place}: a loose end was joined to the line beside it.</source>
+   <translation>{place}: Ein loses Ende wurde mit der Linie daneben verbunden.</translation>
+  </message>
+  <message>
+   <source>Nothing needs doing if they should join. Otherwise move them more than 0.5 m apart.</source>
+   <translation>Sollen sie verbunden sein, ist nichts zu tun. Andernfalls rücken Sie sie mehr als 0,5 m auseinander.</translation>
+  </message>
+  <message>
+   <source>{place} lies on top of another line.</source>
+   <translation>{place} liegt auf einer anderen Linie.</translation>
+  </message>
+  <message>
+   <source>{place} has no length, and is left out.</source>
+   <translation>{place} hat keine Länge und wird ausgelassen.</translation>
+  </message>
+  <message>
+   <source>Delete it, or draw it again.</source>
+   <translation>Löschen Sie die Linie oder zeichnen Sie sie neu.</translation>
+  </message>
+  <message>
+   <source>Ids in "{field}" that no line has: {count} ({names}; first in {place}).</source>
+   <translation>IDs in „{field}“, die zu keiner Linie gehören: {count} ({names}; zuerst in {place}).</translation>
+  </message>
+  <message>
+   <source>Mend them, or choose the field that holds these ids (--line-id-field).</source>
+   <translation>Korrigieren Sie sie oder wählen Sie das Feld, das diese IDs enthält (--line-id-field).</translation>
+  </message>
+  <message>
+   <source>It is not clear which field holds the ids that "{field}" lists. Choose the line id field (--line-id-field).</source>
+   <translation>Es ist unklar, welches Feld die in „{field}“ aufgeführten IDs enthält. Wählen Sie das Linien-ID-Feld (--line-id-field).</translation>
+  </message>
+  <message>
+   <source>{path}: its folder does not exist. Create it, or choose another.</source>
+   <translation>{path}: Der Ordner existiert nicht. Legen Sie ihn an oder wählen Sie einen anderen.</translation>
+  </message>
+  <message>
+   <source>{path} is one of the inputs. Choose another name for the result.</source>
+   <translation>{path} ist eine der Eingaben. Wählen Sie für das Ergebnis einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written ({cause}). Close it wherever it is open, or choose another place.</source>
+   <translation>{path} kann nicht geschrieben werden ({cause}). Schließen Sie die Datei überall, wo sie geöffnet ist, oder wählen Sie einen anderen Ort.</translation>
+  </message>
+  <message>
+   <source>Checking the plan</source>
+   <translation>Plan wird geprüft</translation>
+  </message>
+  <message>
+   <source>Stations where more pods wait than there are berths: {count}. The worst is "{station}", with {waiting} pods for {berths} berths. Add berths, or limit the fleet.</source>
+   <translation>Stationen, an denen mehr Kabinen warten, als Halteplätze vorhanden sind: {count}. Am stärksten betroffen ist „{station}“ (Kabinen: {waiting}, Halteplätze: {berths}). Ergänzen Sie Halteplätze oder begrenzen Sie die Flotte.</translation>
+  </message>
+  <message>
+   <source>Leaving the depot</source>
+   <translation>Ausrücken</translation>
+  </message>
+  <message>
+   <source>Returning to the depot</source>
+   <translation>Einrücken</translation>
+  </message>
+  <message>
+   <source>Charging</source>
+   <translation>Laden</translation>
+  </message>
+  <message>
+   <source>Starts and ends at the same station</source>
+   <translation>Quelle und Ziel sind dieselbe Station</translation>
+  </message>
+  <message>
+   <source>Unknown station</source>
+   <translation>Unbekannte Station</translation>
+  </message>
+  <message>
+   <source>Departure cannot be read</source>
+   <translation>Abfahrt nicht lesbar</translation>
+  </message>
+  <message>
+   <source>No path on the guideways</source>
+   <translation>Kein Weg im Netz</translation>
+  </message>
+  <message>
+   <source>Too far for the battery</source>
+   <translation>Zu weit für die Batterie</translation>
+  </message>
+  <message>
+   <source>Too far to walk</source>
+   <translation>Fußweg zu lang</translation>
+  </message>
+  <message>
+   <source>No pod is free</source>
+   <translation>Keine Kabine frei</translation>
+  </message>
+  <message>
+   <source>Tour</source>
+   <translation>Umlauf</translation>
+  </message>
+  <message>
+   <source>Trip</source>
+   <translation>Fahrt</translation>
+  </message>
+  <message>
+   <source>Charged at berths</source>
+   <translation>An Halteplätzen geladen</translation>
+  </message>
+  <message>
+   <source>Start</source>
+   <translation>Beginn</translation>
+  </message>
+  <message>
+   <source>End</source>
+   <translation>Ende</translation>
+  </message>
+  <message>
+   <source>Start time</source>
+   <translation>Startzeit</translation>
+  </message>
+  <message>
+   <source>End time</source>
+   <translation>Endzeit</translation>
+  </message>
+  <message>
+   <source>Pods in the busiest hour</source>
+   <translation>Kabinen in der Spitzenstunde</translation>
+  </message>
+  <message>
+   <source>Share of capacity</source>
+   <translation>Auslastung</translation>
+  </message>
+  <message>
+   <source>Pods closer than the headway</source>
+   <translation>Kabinen unter der Mindestfolgezeit</translation>
+  </message>
+  <message>
+   <source>Full again</source>
+   <translation>Wieder voll</translation>
+  </message>
+  <message>
+   <source>Battery used</source>
+   <translation>Entladung</translation>
+  </message>
+  <message>
+   <source>Leg</source>
+   <translation>Etappe</translation>
+  </message>
+  <message>
+   <source>Battery left</source>
+   <translation>Restenergie</translation>
+  </message>
+  <message>
+   <source>Charge left</source>
+   <translation>Ladestand</translation>
+  </message>
+  <message>
+   <source>Role</source>
+   <translation>Rolle</translation>
+  </message>
+  <message>
+   <source>Boardings</source>
+   <translation>Einsteiger</translation>
+  </message>
+  <message>
+   <source>Alightings</source>
+   <translation>Aussteiger</translation>
+  </message>
+  <message>
+   <source>Distance to the guideway</source>
+   <translation>Abstand zum Fahrweg</translation>
+  </message>
+  <message>
+   <source>Berths</source>
+   <translation>Halteplätze</translation>
+  </message>
+  <message>
+   <source>Most pods waiting</source>
+   <translation>Max. wartende Kabinen</translation>
+  </message>
+  <message>
+   <source>Berth charger</source>
+   <translation>Ladeleistung am Halteplatz</translation>
+  </message>
+  <message>
+   <source>Loaded pods</source>
+   <translation>Besetzte Kabinen</translation>
+  </message>
+  <message>
+   <source>Empty pods</source>
+   <translation>Leere Kabinen</translation>
+  </message>
+  <message>
+   <source>One-way</source>
+   <translation>Einbahnstrecke</translation>
+  </message>
+  <message>
+   <source>Pods on a tour</source>
+   <translation>Kabinen im Umlauf</translation>
+  </message>
+  <message>
+   <source>Pods with passengers</source>
+   <translation>Kabinen mit Fahrgästen</translation>
+  </message>
+  <message>
+   <source>Pods on a tour or recharging</source>
+   <translation>Kabinen im Umlauf oder beim Laden</translation>
+  </message>
+  <message>
+   <source>Depot chargers in use</source>
+   <translation>Belegte Ladepunkte im Depot</translation>
+  </message>
+  <message>
+   <source>Berth chargers in use</source>
+   <translation>Belegte Ladepunkte an Halteplätzen</translation>
+  </message>
+  <message>
+   <source>Charging power</source>
+   <translation>Ladeleistung</translation>
+  </message>
+  <message>
+   <source>Row</source>
+   <translation>Zeile</translation>
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation>Grund</translation>
+  </message>
+  <message>
+   <source>Detail</source>
+   <translation>Details</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Verfahren</translation>
+  </message>
+  <message>
+   <source>At most above the optimum</source>
+   <translation>Max. Abstand zum Optimum</translation>
+  </message>
+  <message>
+   <source>Proved optimal</source>
+   <translation>Nachweislich optimal</translation>
+  </message>
+  <message>
+   <source>Optimum without the battery</source>
+   <translation>Optimum ohne Batteriegrenze</translation>
+  </message>
+  <message>
+   <source>Fewest pods possible</source>
+   <translation>Kleinstmögliche Kabinenzahl</translation>
+  </message>
+  <message>
+   <source>Fleet that serves all</source>
+   <translation>Flotte für alle Fahrten</translation>
+  </message>
+  <message>
+   <source>Solving time</source>
+   <translation>Rechenzeit</translation>
+  </message>
+  <message>
+   <source>Passenger distance</source>
+   <translation>Verkehrsleistung</translation>
+  </message>
+  <message>
+   <source>Run loaded</source>
+   <translation>Besetzt gefahren</translation>
+  </message>
+  <message>
+   <source>First day</source>
+   <translation>Erster Tag</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>Warnungen</translation>
+  </message>
+  <message>
+   <source>Inputs</source>
+   <translation>Eingaben</translation>
+  </message>
+  <message>
+   <source>Format version</source>
+   <translation>Formatversion</translation>
+  </message>
+  <message>
+   <source>{path}: the result is a GeoPackage. End its name with .gpkg.</source>
+   <translation>{path}: Das Ergebnis ist ein GeoPackage. Der Name muss auf .gpkg enden.</translation>
+  </message>
+  <message>
+   <source>{path} exists and is no GeoPackage ({cause}). Choose another name.</source>
+   <translation>{path} existiert bereits und ist kein GeoPackage ({cause}). Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>{path} holds tables that would be lost: {tables}. Choose another name for the result.</source>
+   <translation>{path} enthält Tabellen, die verloren gingen: {tables}. Wählen Sie für das Ergebnis einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>{path} does not exist. Check the path.</source>
+   <translation>{path} existiert nicht. Prüfen Sie den Pfad.</translation>
+  </message>
+  <message>
+   <source>{path} is no plan, or has been changed ({cause}). Choose a file that PRT Planner wrote.</source>
+   <translation>{path} ist kein Plan oder wurde verändert ({cause}). Wählen Sie eine von PRT Planner geschriebene Datei.</translation>
+  </message>
+  <message>
+   <source>{path} has a newer format (version {found}) than this PRT Planner reads ({known}). Update PRT Planner to open it.</source>
+   <translation>{path} hat ein neueres Format (Version {found}), als dieser PRT Planner liest ({known}). Aktualisieren Sie PRT Planner, um die Datei zu öffnen.</translation>
+  </message>
+  <message>
+   <source>{path} was edited: its tours and legs no longer match its summary. Plan again.</source>
+   <translation>{path} wurde bearbeitet: Umläufe und Etappen passen nicht mehr zur Zusammenfassung. Planen Sie erneut.</translation>
+  </message>
+  <message>
+   <source>Drawing the tours</source>
+   <translation>Umläufe werden gezeichnet</translation>
+  </message>
+  <message>
+   <source>Counting the traffic</source>
+   <translation>Verkehr wird gezählt</translation>
+  </message>
+  <message>
+   <source>A headway of {headway} s allows {capacity} pods an hour, but the plan sends up to {peak}. Stretches over capacity: {stretches}; merges: {merges}. Add track there, or shorten the headway.</source>
+   <translation>Eine Folgezeit von {headway} s erlaubt {capacity} Kabinen je Stunde, der Plan sieht aber bis zu {peak} vor. Überlastete Abschnitte: {stretches}; Einfädelungen: {merges}. Bauen Sie dort die Strecke aus oder verkürzen Sie die Folgezeit.</translation>
+  </message>
+  <message>
+   <source>The party gets {served} of the {needed} pods that it needs.</source>
+   <translation>Die Gruppe erhält {served} der {needed} benötigten Kabinen.</translation>
+  </message>
+  <message>
+   <source>{file} holds no trip to plan. Add some.</source>
+   <translation>{file} enthält keine Fahrt zum Planen. Ergänzen Sie Fahrten.</translation>
+  </message>
+  <message>
+   <source>No trip can be served ({reasons}). {example}</source>
+   <translation>Keine Fahrt kann bedient werden ({reasons}). {example}</translation>
+  </message>
+  <message>
+   <source>no pod of the {fleet} is free in time. Raise the fleet size (--max-pods).</source>
+   <translation>Keine Kabine der Flotte von {fleet} ist rechtzeitig frei. Erhöhen Sie die Flottengröße (--max-pods).</translation>
+  </message>
+  <message>
+   <source>no pod of the {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.</source>
+   <translation>Keine Kabine der Flotte von {fleet} ist rechtzeitig frei. Mit einer Flotte von {needed} (--max-pods) bliebe keine Fahrt ohne Kabine.</translation>
+  </message>
+  <message>
+   <source>from the depot and back this trip takes {needed} Wh, but the battery gives {usable} Wh. Choose a larger battery (--battery-kwh), a smaller reserve or a nearer depot.</source>
+   <translation>Vom Depot und zurück braucht diese Fahrt {needed} Wh, die Batterie liefert aber nur {usable} Wh. Wählen Sie eine größere Batterie (--battery-kwh), eine kleinere Reserve oder ein näheres Depot.</translation>
+  </message>
+  <message>
+   <source>The pod "{name}" is neither a preset nor a file. Give the path of a pod file, or one of: {presets}.</source>
+   <translation>Die Kabine „{name}“ ist weder eine Vorlage noch eine Datei. Geben Sie den Pfad einer Kabinendatei oder eine dieser Vorlagen an: {presets}.</translation>
+  </message>
+  <message>
+   <source>{file}: values are missing: {keys}. Add a line "key = value" for each.</source>
+   <translation>{file}: Es fehlen Werte: {keys}. Ergänzen Sie jeweils eine Zeile „Schlüssel = Wert“.</translation>
+  </message>
+  <message>
+   <source>{file} cannot be read: {cause}. Choose another pod file.</source>
+   <translation>{file} kann nicht gelesen werden: {cause}. Wählen Sie eine andere Kabinendatei.</translation>
+  </message>
+  <message>
+   <source>{file} is too large to be a pod file. Choose another.</source>
+   <translation>{file} ist zu groß für eine Kabinendatei. Wählen Sie eine andere.</translation>
+  </message>
+  <message>
+   <source>{file}, line {line}</source>
+   <translation>{file}, Zeile {line}</translation>
+  </message>
+  <message>
+   <source>{place}: this is not of the form "key = value". Mend it, or make it a comment with "#".</source>
+   <translation>{place}: Die Zeile hat nicht die Form „Schlüssel = Wert“. Korrigieren Sie sie oder machen Sie sie mit „#“ zum Kommentar.</translation>
+  </message>
+  <message>
+   <source>{file} is not a pod file: it lacks the line "format_version = {known}". Add it, or start from a copy of a preset.</source>
+   <translation>{file} ist keine Kabinendatei: Die Zeile „format_version = {known}“ fehlt. Ergänzen Sie sie oder gehen Sie von der Kopie einer Vorlage aus.</translation>
+  </message>
+  <message>
+   <source>{place}: the format version is "{version}", and this PRT Planner reads {known}. Update PRT Planner, or start from a copy of a preset.</source>
+   <translation>{place}: Die Formatversion ist „{version}“, dieser PRT Planner liest aber {known}. Aktualisieren Sie PRT Planner oder gehen Sie von der Kopie einer Vorlage aus.</translation>
+  </message>
+  <message>
+   <source>{place}: "{key}" is given twice. Remove one.</source>
+   <translation>{place}: „{key}“ ist doppelt angegeben. Entfernen Sie eine Angabe.</translation>
+  </message>
+  <message>
+   <source>{place}: a pod has no "{key}". Did you mean "{nearest}"?</source>
+   <translation>{place}: Eine Kabine hat keinen Wert „{key}“. Meinten Sie „{nearest}“?</translation>
+  </message>
+  <message>
+   <source>{place}: {key} cannot be "{value}". Give a number from {low} to {high}, with a point for decimals and no unit.</source>
+   <translation>{place}: {key} kann nicht „{value}“ sein. Geben Sie eine Zahl von {low} bis {high} an, mit Dezimalpunkt und ohne Einheit.</translation>
+  </message>
+  <message>
+   <source>{place}: {key} is in percent, and "{value}" looks like a share. Multiply it by 100.</source>
+   <translation>{place}: {key} wird in Prozent angegeben, „{value}“ sieht aber nach einem Anteil aus. Multiplizieren Sie den Wert mit 100.</translation>
+  </message>
+  <message>
+   <source>{place}: {key} cannot be "{value}". Give a whole number.</source>
+   <translation>{place}: {key} kann nicht „{value}“ sein. Geben Sie eine ganze Zahl an.</translation>
+  </message>
+  <message>
+   <source>station "{station}" is not on the main network. Run the network check to see why.</source>
+   <translation>Station „{station}“ liegt nicht am Hauptnetz. „Netz prüfen“ zeigt den Grund.</translation>
+  </message>
+  <message>
+   <source>no path leads from a depot to "{origin}", on to "{destination}" and back. Run the network check to see why.</source>
+   <translation>Kein Weg führt von einem Depot nach „{origin}“, weiter nach „{destination}“ und zurück. „Netz prüfen“ zeigt den Grund.</translation>
+  </message>
+  <message>
+   <source>No setting is called "{name}". Did you mean "{nearest}"?</source>
+   <translation>Keine Einstellung heißt „{name}“. Meinten Sie „{nearest}“?</translation>
+  </message>
+  <message>
+   <source>Your own price. Without one, this cost is shown as missing.</source>
+   <translation>Ihr eigener Preis. Ohne Angabe werden diese Kosten als fehlend ausgewiesen.</translation>
+  </message>
+  <message>
+   <source>Prices</source>
+   <translation>Preise</translation>
+  </message>
+  <message>
+   <source>Price of a track km</source>
+   <translation>Preis je Strecken-km</translation>
+  </message>
+  <message>
+   <source>Price of a station</source>
+   <translation>Preis je Station</translation>
+  </message>
+  <message>
+   <source>Price of a pod</source>
+   <translation>Preis je Kabine</translation>
+  </message>
+  <message>
+   <source>Price of a kWh</source>
+   <translation>Preis je kWh</translation>
+  </message>
+  <message>
+   <source>Currency</source>
+   <translation>Währung</translation>
+  </message>
+  <message>
+   <source>Written beside the costs. Nothing is converted.</source>
+   <translation>Steht neben den Kosten. Es wird nichts umgerechnet.</translation>
+  </message>
+  <message>
+   <source>Population field</source>
+   <translation>Einwohnerfeld</translation>
+  </message>
+  <message>
+   <source>Holds the people of each area or point.</source>
+   <translation>Enthält die Einwohnerzahl jeder Fläche oder jedes Punkts.</translation>
+  </message>
+  <message>
+   <source>Choose one of: {choices}.</source>
+   <translation>Zur Wahl stehen: {choices}.</translation>
+  </message>
+  <message>
+   <source>Give a whole number from {minimum} to {maximum}.</source>
+   <translation>Geben Sie eine ganze Zahl von {minimum} bis {maximum} an.</translation>
+  </message>
+  <message>
+   <source>Give a number from {minimum} to {maximum}, with a point for decimals.</source>
+   <translation>Geben Sie eine Zahl von {minimum} bis {maximum} an, mit Dezimalpunkt.</translation>
+  </message>
+  <message>
+   <source>{label} ({flag}) cannot be "{value}". {remedy}</source>
+   <translation>{label} ({flag}) kann nicht „{value}“ sein. {remedy}</translation>
+  </message>
+  <message>
+   <source>For a table with one row a pair of stations. Default: found by its header.</source>
+   <translation>Für eine Tabelle mit einer Zeile je Stationspaar. Standard: an der Überschrift erkannt.</translation>
+  </message>
+  <message>
+   <source>Demand</source>
+   <translation>Nachfrage</translation>
+  </message>
+  <message>
+   <source>The time of day from which trips depart.</source>
+   <translation>Die Uhrzeit, ab der Fahrten beginnen.</translation>
+  </message>
+  <message>
+   <source>Trips depart before this time. For the next day, count on from 24:00.</source>
+   <translation>Fahrten beginnen vor dieser Uhrzeit. Für den Folgetag zählen Sie ab 24:00 weiter.</translation>
+  </message>
+  <message>
+   <source>Counts are per</source>
+   <translation>Fahrten je</translation>
+  </message>
+  <message>
+   <source>What the matrix counts: trips an hour, a day, or in the whole "period" from start to end. Default: an hour, unless the header says a day.</source>
+   <translation>Was die Matrix zählt: Fahrten je Stunde, je Tag oder im ganzen Zeitraum („period“) von Beginn bis Ende. Standard: je Stunde, sofern die Überschrift keinen Tag nennt.</translation>
+  </message>
+  <message>
+   <source>Scale factor</source>
+   <translation>Skalierungsfaktor</translation>
+  </message>
+  <message>
+   <source>Multiplies every count.</source>
+   <translation>Multipliziert jede Fahrtenzahl.</translation>
+  </message>
+  <message>
+   <source>Spacing</source>
+   <translation>Verteilung</translation>
+  </message>
+  <message>
+   <source>Departures at random (a Poisson process), or evenly spaced for each pair of stations.</source>
+   <translation>Abfahrten zufällig (Poisson-Prozess) oder je Stationspaar in gleichen Abständen.</translation>
+  </message>
+  <message>
+   <source>Seed</source>
+   <translation>Startwert</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same trips.</source>
+   <translation>Derselbe Startwert ergibt dieselben Fahrten.</translation>
+  </message>
+  <message>
+   <source>Origin column</source>
+   <translation>Spalte Quelle</translation>
+  </message>
+  <message>
+   <source>Destination column</source>
+   <translation>Spalte Ziel</translation>
+  </message>
+  <message>
+   <source>Count column</source>
+   <translation>Spalte Anzahl</translation>
+  </message>
+  <message>
+   <source>Fleet and charging</source>
+   <translation>Flotte und Laden</translation>
+  </message>
+  <message>
+   <source>Fleet size</source>
+   <translation>Flottengröße</translation>
+  </message>
+  <message>
+   <source>Use at most this many pods. Default: as many as the least energy takes.</source>
+   <translation>Höchstens so viele Kabinen einsetzen. Standard: so viele, wie der geringste Energiebedarf erfordert.</translation>
+  </message>
+  <message>
+   <source>Berth chargers</source>
+   <translation>Laden am Halteplatz</translation>
+  </message>
+  <message>
+   <source>A waiting pod charges at this power at every station that has no value of its own in a field "charger_kw".</source>
+   <translation>Mit dieser Leistung lädt eine wartende Kabine an jeder Station, die keinen eigenen Wert im Feld „charger_kw“ hat.</translation>
+  </message>
+  <message>
+   <source>Minimum headway</source>
+   <translation>Mindestfolgezeit</translation>
+  </message>
+  <message>
+   <source>The least time between two pods on one track. The plan is checked against it, not bound by it.</source>
+   <translation>Der kleinste Zeitabstand zweier Kabinen auf einer Strecke. Der Plan wird daran geprüft, ist aber nicht daran gebunden.</translation>
+  </message>
+  <message>
+   <source>Network</source>
+   <translation>Netz</translation>
+  </message>
+  <message>
+   <source>The id or name of each station where tours start and end. Default: the stations whose "role" is "depot".</source>
+   <translation>ID oder Name jeder Station, an der Umläufe beginnen und enden. Standard: die Stationen mit „depot“ im Feld „role“.</translation>
+  </message>
+  <message>
+   <source>Default direction</source>
+   <translation>Standardrichtung</translation>
+  </message>
+  <message>
+   <source>How a line is driven where its direction field says nothing: both ways, or forward as it was drawn.</source>
+   <translation>Wie eine Linie befahren wird, wenn ihr Richtungsfeld nichts angibt: in beiden Richtungen oder vorwärts wie gezeichnet.</translation>
+  </message>
+  <message>
+   <source>Direction field</source>
+   <translation>Richtungsfeld</translation>
+  </message>
+  <message>
+   <source>Holds yes, no or -1, as in OpenStreetMap. Default: a field called "oneway" or "direction".</source>
+   <translation>Enthält yes, no oder -1 wie in OpenStreetMap. Standard: ein Feld namens „oneway“ oder „direction“.</translation>
+  </message>
+  <message>
+   <source>Speed limit field</source>
+   <translation>Tempolimitfeld</translation>
+  </message>
+  <message>
+   <source>Holds limits such as 30 or "20 mph". Used only when named.</source>
+   <translation>Enthält Tempolimits wie 30 oder „20 mph“. Wird nur verwendet, wenn es angegeben ist.</translation>
+  </message>
+  <message>
+   <source>Speed limit unit</source>
+   <translation>Tempolimit in</translation>
+  </message>
+  <message>
+   <source>The unit of limits that state none.</source>
+   <translation>Die Einheit von Tempolimits, die selbst keine nennen.</translation>
+  </message>
+  <message>
+   <source>Line id field</source>
+   <translation>Linien-ID-Feld</translation>
+  </message>
+  <message>
+   <source>Holds the ids that the next-lines field refers to.</source>
+   <translation>Enthält die IDs, auf die das Folgelinienfeld verweist.</translation>
+  </message>
+  <message>
+   <source>Next-lines field</source>
+   <translation>Folgelinienfeld</translation>
+  </message>
+  <message>
+   <source>Lists the lines onto which a pod may go on from this one.</source>
+   <translation>Nennt die Linien, auf die eine Kabine von dieser aus weiterfahren darf.</translation>
+  </message>
+  <message>
+   <source>Largest turn</source>
+   <translation>Max. Abbiegewinkel</translation>
+  </message>
+  <message>
+   <source>Pods make no sharper turn than this at a switch, and do not reverse at a station.</source>
+   <translation>Kabinen biegen an Weichen nicht schärfer ab und wenden nicht an Stationen.</translation>
+  </message>
+  <message>
+   <source>Join crossing lines</source>
+   <translation>Kreuzende Linien verbinden</translation>
+  </message>
+  <message>
+   <source>Join lines where they cross, even without a shared vertex.</source>
+   <translation>Linien dort verbinden, wo sie sich kreuzen, auch ohne gemeinsamen Stützpunkt.</translation>
+  </message>
+  <message>
+   <source>Height unit</source>
+   <translation>Höheneinheit</translation>
+  </message>
+  <message>
+   <source>The unit of Z values or of the DEM. Default: the one that their CRS implies.</source>
+   <translation>Die Einheit der Z-Werte oder des DHM. Standard: die Einheit, die sich aus ihrem KBS ergibt.</translation>
+  </message>
+  <message>
+   <source>Station id field</source>
+   <translation>Stations-ID-Feld</translation>
+  </message>
+  <message>
+   <source>Default: "station_id", "stop_id" or "id", else the name, else the number of the feature.</source>
+   <translation>Standard: „station_id“, „stop_id“ oder „id“, sonst der Name, sonst die Nummer des Objekts.</translation>
+  </message>
+  <message>
+   <source>The name of a preset, or the path of a pod file.</source>
+   <translation>Der Name einer Vorlage oder der Pfad einer Kabinendatei.</translation>
+  </message>
+  <message>
+   <source>Its whole capacity. Default: the pod's.</source>
+   <translation>Die gesamte Kapazität. Standard: Wert der Kabine.</translation>
+  </message>
+  <message>
+   <source>The share of the battery that no tour may use. Default: the pod's.</source>
+   <translation>Der Anteil der Batterie, den kein Umlauf nutzen darf. Standard: Wert der Kabine.</translation>
+  </message>
+  <message>
+   <source>Cruising speed. Default: the pod's.</source>
+   <translation>Fahrgeschwindigkeit auf freier Strecke. Standard: Wert der Kabine.</translation>
+  </message>
+  <message>
+   <source>Drawn while a pod waits during a tour. Default: the pod's, or none with a flat energy rate.</source>
+   <translation>Leistungsaufnahme, während eine Kabine im Umlauf wartet. Standard: Wert der Kabine, bei Pauschalverbrauch keine.</translation>
+  </message>
+  <message>
+   <source>Replaces the physics: energy is this rate times length, and time is length over speed.</source>
+   <translation>Ersetzt das physikalische Modell: Energie ist dieser Wert mal Länge, Zeit ist Länge durch Geschwindigkeit.</translation>
+  </message>
+  <message>
+   <source>Boarding and alighting: a loaded leg lasts its drive plus this. Default: the pod's.</source>
+   <translation>Ein- und Ausstieg: Eine besetzte Etappe dauert ihre Fahrzeit plus diese Zeit. Standard: Wert der Kabine.</translation>
+  </message>
+  <message>
+   <source>A pod may leave on its next tour once this has filled it. Default: the pod's.</source>
+   <translation>Eine Kabine darf den nächsten Umlauf beginnen, sobald sie mit dieser Leistung vollgeladen ist. Standard: Wert der Kabine.</translation>
+  </message>
+  <message>
+   <source>Search</source>
+   <translation>Suche</translation>
+  </message>
+  <message>
+   <source>"best" is our own search. "greedy", "split" and "optimal-correction" are those of Mrad et al. (2014). "exact" proves the optimum of small cases.</source>
+   <translation>„best“ ist unsere eigene Suche. „greedy“, „split“ und „optimal-correction“ sind die Verfahren von Mrad et al. (2014). „exact“ weist bei kleinen Fällen das Optimum nach.</translation>
+  </message>
+  <message>
+   <source>Time limit</source>
+   <translation>Zeitlimit</translation>
+  </message>
+  <message>
+   <source>For the whole solve, the lower bound included.</source>
+   <translation>Für die gesamte Berechnung einschließlich der unteren Schranke.</translation>
+  </message>
+  <message>
+   <source>Starts the random choices of the search.</source>
+   <translation>Startwert für die Zufallsentscheidungen der Suche.</translation>
+  </message>
+  <message>
+   <source>Iteration limit</source>
+   <translation>Iterationslimit</translation>
+  </message>
+  <message>
+   <source>Ends the search after this many rounds. With the same seed, a run that ends this way repeats exactly.</source>
+   <translation>Beendet die Suche nach so vielen Runden. Mit demselben Startwert ist ein so beendeter Lauf exakt wiederholbar.</translation>
+  </message>
+  <message>
+   <source>Strict</source>
+   <translation>Streng</translation>
+  </message>
+  <message>
+   <source>Treat an unserved trip or a warning as an error.</source>
+   <translation>Eine unbediente Fahrt oder eine Warnung als Fehler behandeln.</translation>
+  </message>
+  <message>
+   <source>Size to vary</source>
+   <translation>Variierte Größe</translation>
+  </message>
+  <message>
+   <source>"pods" varies the fleet size, "battery" the battery size.</source>
+   <translation>„pods“ variiert die Flottengröße, „battery“ die Batteriegröße.</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Punkte</translation>
+  </message>
+  <message>
+   <source>How many sizes to plan, each with the whole time limit.</source>
+   <translation>Wie viele Größen geplant werden, jede mit dem vollen Zeitlimit.</translation>
+  </message>
+  <message>
+   <source>Sizes</source>
+   <translation>Größen</translation>
+  </message>
+  <message>
+   <source>Plan just these sizes, in pods or kWh. Default: from the smallest that serves the trips up.</source>
+   <translation>Nur diese Größen planen, in Kabinen oder kWh. Standard: aufwärts ab der kleinsten, die die Fahrten bedient.</translation>
+  </message>
+  <message>
+   <source>Sites to plan</source>
+   <translation>Zu planende Standorte</translation>
+  </message>
+  <message>
+   <source>How many of the best-ranked stations get a whole plan.</source>
+   <translation>Wie viele der bestplatzierten Stationen einen vollständigen Plan erhalten.</translation>
+  </message>
+  <message>
+   <source>Its header, or its number counted from 1. Default: found by its header.</source>
+   <translation>Überschrift oder Nummer der Spalte, ab 1 gezählt. Standard: an der Überschrift erkannt.</translation>
+  </message>
+  <message>
+   <source>For trips given by coordinates. Default: found by its header.</source>
+   <translation>Für Fahrten mit Koordinaten. Standard: an der Überschrift erkannt.</translation>
+  </message>
+  <message>
+   <source>Sheet</source>
+   <translation>Tabellenblatt</translation>
+  </message>
+  <message>
+   <source>The sheet to read, if a workbook has several.</source>
+   <translation>Das zu lesende Blatt, wenn eine Arbeitsmappe mehrere hat.</translation>
+  </message>
+  <message>
+   <source>Encoding</source>
+   <translation>Kodierung</translation>
+  </message>
+  <message>
+   <source>The code page of a text file that is not Unicode, such as cp1252 or cp1251.</source>
+   <translation>Die Codepage einer Textdatei, die nicht in Unicode vorliegt, z. B. cp1252 oder cp1251.</translation>
+  </message>
+  <message>
+   <source>Decimal mark</source>
+   <translation>Dezimalzeichen</translation>
+  </message>
+  <message>
+   <source>Decides how a number such as 1.234 is read, where the file leaves that open.</source>
+   <translation>Legt fest, wie eine Zahl wie 1.234 gelesen wird, wenn die Datei das offenlässt.</translation>
+  </message>
+  <message>
+   <source>Departure column</source>
+   <translation>Spalte Abfahrt</translation>
+  </message>
+  <message>
+   <source>Date column</source>
+   <translation>Spalte Datum</translation>
+  </message>
+  <message>
+   <source>Holds the day, if the departure is only a time. Default: found by its header. "none": unused.</source>
+   <translation>Enthält den Tag, wenn die Abfahrt nur eine Uhrzeit ist. Standard: an der Überschrift erkannt. „none“: nicht verwendet.</translation>
+  </message>
+  <message>
+   <source>Trip id column</source>
+   <translation>Spalte Fahrt-ID</translation>
+  </message>
+  <message>
+   <source>Default: found by its header, else the row number.</source>
+   <translation>Standard: an der Überschrift erkannt, sonst die Zeilennummer.</translation>
+  </message>
+  <message>
+   <source>Party column</source>
+   <translation>Spalte Personen</translation>
+  </message>
+  <message>
+   <source>Holds how many people travel together. Default: found by its header. "none": one a trip.</source>
+   <translation>Enthält, wie viele Personen zusammen fahren. Standard: an der Überschrift erkannt. „none“: eine je Fahrt.</translation>
+  </message>
+  <message>
+   <source>Origin X or longitude column</source>
+   <translation>Spalte Quelle X (Länge)</translation>
+  </message>
+  <message>
+   <source>Origin Y or latitude column</source>
+   <translation>Spalte Quelle Y (Breite)</translation>
+  </message>
+  <message>
+   <source>Destination X or longitude column</source>
+   <translation>Spalte Ziel X (Länge)</translation>
+  </message>
+  <message>
+   <source>Destination Y or latitude column</source>
+   <translation>Spalte Ziel Y (Breite)</translation>
+  </message>
+  <message>
+   <source>CRS of the trips</source>
+   <translation>KBS der Fahrten</translation>
+  </message>
+  <message>
+   <source>For trips given by coordinates. Default: WGS 84 for degrees, else the CRS of the guideways.</source>
+   <translation>Für Fahrten mit Koordinaten. Standard: WGS 84 bei Gradangaben, sonst das KBS der Fahrwege.</translation>
+  </message>
+  <message>
+   <source>Longest walk</source>
+   <translation>Längster Fußweg</translation>
+  </message>
+  <message>
+   <source>For trips given by coordinates: how far each end may be from its station, in a straight line.</source>
+   <translation>Für Fahrten mit Koordinaten: wie weit Quelle und Ziel in Luftlinie von ihrer Station entfernt sein dürfen.</translation>
+  </message>
+  <message>
+   <source>Date order</source>
+   <translation>Datumsreihenfolge</translation>
+  </message>
+  <message>
+   <source>Whether the day, the month or the year comes first in a date such as 01/02/26.</source>
+   <translation>Ob in einem Datum wie 01/02/26 der Tag, der Monat oder das Jahr zuerst steht.</translation>
+  </message>
+  <message>
+   <source>Time unit</source>
+   <translation>Zeiteinheit</translation>
+  </message>
+  <message>
+   <source>What a plain number means as a departure: "hhmm" reads 730 and 7.30 as 07:30, "excel" reads a spreadsheet's days. Default: seconds, unless the header names a unit.</source>
+   <translation>Was eine bloße Zahl als Abfahrt bedeutet: „hhmm“ liest 730 und 7.30 als 07:30, „excel“ liest die Tageswerte einer Tabellenkalkulation. Standard: Sekunden, sofern die Überschrift keine Einheit nennt.</translation>
+  </message>
+  <message>
+   <source>Searching. Trips without a pod: {count}</source>
+   <translation>Suche läuft. Fahrten ohne Kabine: {count}</translation>
+  </message>
+  <message>
+   <source>Searching. At most {gap}% above the optimum</source>
+   <translation>Suche läuft. Höchstens {gap} % über dem Optimum</translation>
+  </message>
+  <message>
+   <source>Searching</source>
+   <translation>Suche läuft</translation>
+  </message>
+  <message>
+   <source>This method needs the solver CBC, and PuLP finds none that runs here. The method "best" needs none. {remedy}</source>
+   <translation>Dieses Verfahren braucht den Solver CBC, und PuLP findet keinen, der hier läuft. Das Verfahren „best“ kommt ohne aus. {remedy}</translation>
+  </message>
+  <message>
+   <source>CBC cannot work in the temporary folder "{folder}". Set the environment variable TMPDIR to a writable folder without spaces in its path, or use the method "best".</source>
+   <translation>CBC kann im temporären Ordner „{folder}“ nicht arbeiten. Setzen Sie die Umgebungsvariable TMPDIR auf einen beschreibbaren Ordner ohne Leerzeichen im Pfad oder verwenden Sie das Verfahren „best“.</translation>
+  </message>
+  <message>
+   <source>Correcting chains</source>
+   <translation>Ketten werden korrigiert</translation>
+  </message>
+  <message>
+   <source>Chains that were not solved to the optimum, and keep their split or the best found: {count} of {chains}. A longer time limit helps, up to {most} trips in a chain.</source>
+   <translation>Ketten, die nicht optimal gelöst wurden und ihre Aufteilung oder die beste gefundene Lösung behalten: {count} von {chains}. Ein längeres Zeitlimit hilft bei bis zu {most} Fahrten je Kette.</translation>
+  </message>
+  <message>
+   <source>Trips that are beyond the battery by themselves, and for which no longer tour was found although one may exist: {count}. A larger battery would settle it.</source>
+   <translation>Fahrten, für die die Batterie einzeln nicht reicht und für die kein längerer Umlauf gefunden wurde, obwohl es einen geben könnte: {count}. Eine größere Batterie würde das lösen.</translation>
+  </message>
+  <message>
+   <source>An instance is a JSON object. Add what it lacks: {keys}.</source>
+   <translation>Eine Instanz ist ein JSON-Objekt. Ergänzen Sie, was fehlt: {keys}.</translation>
+  </message>
+  <message>
+   <source>"battery_wh" must be a number above zero.</source>
+   <translation>„battery_wh“ muss eine Zahl über null sein.</translation>
+  </message>
+  <message>
+   <source>"depot" must be a station from 0 to {last}.</source>
+   <translation>„depot“ muss eine Station von 0 bis {last} sein.</translation>
+  </message>
+  <message>
+   <source>The file is larger than {size} MB. Split it.</source>
+   <translation>Die Datei ist größer als {size} MB. Teilen Sie sie auf.</translation>
+  </message>
+  <message>
+   <source>It cannot be read ({cause}). Check the path.</source>
+   <translation>Die Datei kann nicht gelesen werden ({cause}). Prüfen Sie den Pfad.</translation>
+  </message>
+  <message>
+   <source>It is not JSON ({cause}). Mend it, and save it as UTF-8.</source>
+   <translation>Die Datei ist kein JSON ({cause}). Korrigieren Sie sie und speichern Sie sie als UTF-8.</translation>
+  </message>
+  <message>
+   <source>"{key}" must be a list with a row for each station.</source>
+   <translation>„{key}“ muss eine Liste mit einer Zeile je Station sein.</translation>
+  </message>
+  <message>
+   <source>"{key}", row {row}: give {size} numbers from 0 to 1e10, with 0 from the station to itself.</source>
+   <translation>„{key}“, Zeile {row}: Geben Sie {size} Zahlen von 0 bis 1e10 an, mit 0 von der Station zu sich selbst.</translation>
+  </message>
+  <message>
+   <source>"trips" must be a list of 1 to {most} trips.</source>
+   <translation>„trips“ muss eine Liste mit 1 bis {most} Fahrten sein.</translation>
+  </message>
+  <message>
+   <source>Trip {trip} must be [origin, destination, departure_s], with stations from 0 to {last}.</source>
+   <translation>Fahrt {trip} muss die Form [origin, destination, departure_s] haben, mit Stationen von 0 bis {last}.</translation>
+  </message>
+  <message>
+   <source>Proving the optimum</source>
+   <translation>Optimum wird nachgewiesen</translation>
+  </message>
+  <message>
+   <source>The optimum was not proved in the time allowed. This is the best plan found.</source>
+   <translation>Das Optimum wurde in der verfügbaren Zeit nicht nachgewiesen. Dies ist der beste gefundene Plan.</translation>
+  </message>
+  <message>
+   <source>With this many trips, times were pooled into steps of {step} s to find the first tours and the lower bound. The plan keeps the exact times. A longer time limit pools less.</source>
+   <translation>Wegen der vielen Fahrten wurden die Zeiten für die ersten Umläufe und die untere Schranke zu Schritten von {step} s zusammengefasst. Der Plan behält die genauen Zeiten. Ein längeres Zeitlimit erlaubt feinere Schritte.</translation>
+  </message>
+  <message>
+   <source>With this many trips and stations, the first tours used empty moves only to the nearest stations ({count}), and the lower bound is weaker. A longer time limit allows more.</source>
+   <translation>Wegen der vielen Fahrten und Stationen nutzten die ersten Umläufe Leerfahrten nur zu den nächsten Stationen ({count}), und die untere Schranke ist schwächer. Ein längeres Zeitlimit erlaubt mehr.</translation>
+  </message>
+  <message>
+   <source>Chaining the trips</source>
+   <translation>Fahrten werden verkettet</translation>
+  </message>
+  <message>
+   <source>Finding a lower bound</source>
+   <translation>Untere Schranke wird berechnet</translation>
+  </message>
+  <message>
+   <source>The method "{method}" cannot keep to a fleet size (--max-pods). Use the method "best", or leave the fleet size empty.</source>
+   <translation>Das Verfahren „{method}“ kann keine Flottengröße (--max-pods) einhalten. Verwenden Sie das Verfahren „best“ oder lassen Sie die Flottengröße leer.</translation>
+  </message>
+  <message>
+   <source>The method "exact" takes at most {most} trips, and there are {count}. Use the method "best": it also says how close to the optimum its plan is.</source>
+   <translation>Das Verfahren „exact“ verarbeitet höchstens {most} Fahrten, es sind aber {count}. Verwenden Sie das Verfahren „best“: Es gibt auch an, wie nah sein Plan am Optimum liegt.</translation>
+  </message>
+  <message>
+   <source>The time ran out before the trips were chained in the best way, so the plan may be far from the optimum. Allow more time.</source>
+   <translation>Die Zeit lief ab, bevor die Fahrten bestmöglich verkettet waren; der Plan kann daher weit vom Optimum entfernt sein. Erhöhen Sie das Zeitlimit.</translation>
+  </message>
+  <message>
+   <source>The plan failed its check and is withheld ({fault}). This is a fault in PRT Planner, not in your data. Try another method or seed, and please report it.</source>
+   <translation>Der Plan hat seine Prüfung nicht bestanden und wird nicht ausgegeben ({fault}). Der Fehler liegt in PRT Planner, nicht in Ihren Daten. Versuchen Sie ein anderes Verfahren oder einen anderen Startwert und melden Sie den Fehler bitte.</translation>
+  </message>
+  <message>
+   <source>{fault} Unserved trips and warnings in all: {count}. Mend them, or turn off Strict (--strict).</source>
+   <translation>{fault} Unbediente Fahrten und Warnungen insgesamt: {count}. Beheben Sie die Ursachen oder schalten Sie „Streng“ (--strict) aus.</translation>
+  </message>
+  <message>
+   <source>Each site is tried as the only depot. The layout's several depots may do better.</source>
+   <translation>Jeder Standort wird als einziges Depot untersucht. Die Depots der Variante können zusammen besser abschneiden.</translation>
+  </message>
+  <message>
+   <source>Ranking the stations</source>
+   <translation>Rangfolge der Stationen wird ermittelt</translation>
+  </message>
+  <message>
+   <source>Energy against fleet size</source>
+   <translation>Energie nach Flottengröße</translation>
+  </message>
+  <message>
+   <source>Energy against battery size</source>
+   <translation>Energie nach Batteriegröße</translation>
+  </message>
+  <message>
+   <source>Plans from the smallest fleet found to the fleet that needs the least energy.</source>
+   <translation>Pläne von der kleinsten gefundenen Flotte bis zur Flotte mit dem geringsten Energiebedarf.</translation>
+  </message>
+  <message>
+   <source>Plans from the battery that the longest trip needs to one that no tour empties.</source>
+   <translation>Pläne von der Batterie, die die längste Fahrt braucht, bis zu einer, die kein Umlauf leert.</translation>
+  </message>
+  <message>
+   <source>Trips that this layout cannot serve at all, and that no figure counts: {count}. The first: {detail}</source>
+   <translation>Fahrten, die diese Variante gar nicht bedienen kann und die in keine Kennzahl eingehen: {count}. Die erste: {detail}</translation>
+  </message>
+  <message>
+   <source>The study was stopped early, so it is not complete.</source>
+   <translation>Die Studie wurde vorzeitig beendet und ist daher unvollständig.</translation>
+  </message>
+  <message>
+   <source>The plan made for another size ({size}) is better, and fits.</source>
+   <translation>Der Plan für eine andere Größe ({size}) ist besser und passt auch hier.</translation>
+  </message>
+  <message>
+   <source>Planning size {size}</source>
+   <translation>Größe {size} wird geplant</translation>
+  </message>
+  <message>
+   <source>Looking for the smallest fleet</source>
+   <translation>Kleinste Flotte wird gesucht</translation>
+  </message>
+  <message>
+   <source>Planning with no limit</source>
+   <translation>Planung ohne Begrenzung</translation>
+  </message>
+  <message>
+   <source>Looking for the largest useful battery</source>
+   <translation>Größte sinnvolle Batterie wird gesucht</translation>
+  </message>
+  <message>
+   <source>Gap</source>
+   <translation>Lücke</translation>
+  </message>
+  <message>
+   <source>The least energy found, {energy}, takes a fleet of {size}.</source>
+   <translation>Der geringste gefundene Energiebedarf, {energy}, erfordert eine Flotte von {size}.</translation>
+  </message>
+  <message>
+   <source>A fleet of {size} serves as many trips for {extra} more energy.</source>
+   <translation>Eine Flotte von {size} bedient ebenso viele Fahrten mit {extra} mehr Energie.</translation>
+  </message>
+  <message>
+   <source>The least energy found, {energy}, takes a battery of {size}.</source>
+   <translation>Der geringste gefundene Energiebedarf, {energy}, erfordert eine Batterie mit {size}.</translation>
+  </message>
+  <message>
+   <source>A battery of {size} serves as many trips for {extra} more energy.</source>
+   <translation>Eine Batterie mit {size} bedient ebenso viele Fahrten mit {extra} mehr Energie.</translation>
+  </message>
+  <message>
+   <source>"{method}" found the least energy: {energy}.</source>
+   <translation>„{method}“ fand den geringsten Energiebedarf: {energy}.</translation>
+  </message>
+  <message>
+   <source>No plan here serves every trip. Not served, at best: {count}.</source>
+   <translation>Keiner dieser Pläne bedient alle Fahrten. Im besten Fall unbedient: {count}.</translation>
+  </message>
+  <message>
+   <source>A fleet below {count} cannot serve every trip.</source>
+   <translation>Eine Flotte unter {count} kann nicht alle Fahrten bedienen.</translation>
+  </message>
+  <message>
+   <source>The best depot found is "{station}", with {energy}.</source>
+   <translation>Das beste gefundene Depot ist „{station}“ mit {energy}.</translation>
+  </message>
+  <message>
+   <source>Other sites whose bound leaves room to match it: {count}.</source>
+   <translation>Weitere Standorte, die nach ihrer Schranke ebenso gut sein könnten: {count}.</translation>
+  </message>
+  <message>
+   <source>The bounds prove that no other site tried does as well.</source>
+   <translation>Die Schranken beweisen, dass kein anderer untersuchter Standort ebenso gut ist.</translation>
+  </message>
+  <message>
+   <source>a custom CRS</source>
+   <translation>Benutzer-KBS</translation>
+  </message>
+  <message>
+   <source>The CRS "{crs}" is unknown, or cannot be transformed. Give one such as EPSG:4326.</source>
+   <translation>Das KBS „{crs}“ ist unbekannt oder lässt sich nicht transformieren. Geben Sie eines wie EPSG:4326 an.</translation>
+  </message>
+  <message>
+   <source>The DEM {name} does not say where it lies. Georeference it.</source>
+   <translation>Das DHM {name} hat keinen Raumbezug. Georeferenzieren Sie es.</translation>
+  </message>
+  <message>
+   <source>The DEM {name} cannot be read as a raster. Save it as a GeoTIFF.</source>
+   <translation>Das DHM {name} kann nicht als Raster gelesen werden. Speichern Sie es als GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>{layer} has no geometry. Give a GeoDataFrame, or the path of a map file.</source>
+   <translation>{layer} hat keine Geometrie. Geben Sie einen GeoDataFrame oder den Pfad einer Geodatendatei an.</translation>
+  </message>
+  <message>
+   <source>{file} cannot be read as a map layer ({cause}). Save it from QGIS as a GeoPackage.</source>
+   <translation>{file} kann nicht als Kartenlayer gelesen werden ({cause}). Speichern Sie die Datei aus QGIS als GeoPackage.</translation>
+  </message>
+  <message>
+   <source>{file} holds text that is not UTF-8. Open it in QGIS with its true encoding, and save it as a GeoPackage.</source>
+   <translation>{file} enthält Text, der nicht in UTF-8 vorliegt. Öffnen Sie die Datei in QGIS mit der richtigen Kodierung und speichern Sie sie als GeoPackage.</translation>
+  </message>
+  <message>
+   <source>There is no file {file}. Check the path.</source>
+   <translation>Die Datei {file} existiert nicht. Prüfen Sie den Pfad.</translation>
+  </message>
+  <message>
+   <source>{file}: "|{option}" is not understood. Name a layer with "|layername=".</source>
+   <translation>{file}: „|{option}“ ist unverständlich. Geben Sie einen Layer mit „|layername=“ an.</translation>
+  </message>
+  <message>
+   <source>{file} holds these layers: {layers}. Name one, as in "{file}|layername={example}".</source>
+   <translation>{file} enthält diese Layer: {layers}. Geben Sie einen an, etwa „{file}|layername={example}“.</translation>
+  </message>
+  <message>
+   <source>Export</source>
+   <translation>Export</translation>
+  </message>
+  <message>
+   <source>The table…</source>
+   <translation>Tabelle…</translation>
+  </message>
+  <message>
+   <source>Save as PDF…</source>
+   <translation>Als PDF speichern…</translation>
+  </message>
+  <message>
+   <source>Edit as a print layout</source>
+   <translation>Als Drucklayout bearbeiten</translation>
+  </message>
+  <message>
+   <source>Making the report</source>
+   <translation>Bericht wird erstellt</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation>Abbrechen</translation>
+  </message>
+  <message>
+   <source>Replace these files? {names}</source>
+   <translation>Diese Dateien ersetzen? {names}</translation>
+  </message>
+  <message>
+   <source>Comparing the layouts</source>
+   <translation>Vergleich der Varianten</translation>
+  </message>
+  <message>
+   <source>Plan every layout on the same trips. Those that have not changed keep their plans.</source>
+   <translation>Alle Varianten mit denselben Fahrten planen. Unveränderte behalten ihre Pläne.</translation>
+  </message>
+  <message>
+   <source>Run all</source>
+   <translation>Alle starten</translation>
+  </message>
+  <message>
+   <source>The layout from which changes are measured.</source>
+   <translation>Die Variante, an der Änderungen gemessen werden.</translation>
+  </message>
+  <message>
+   <source>Chart</source>
+   <translation>Grafik</translation>
+  </message>
+  <message>
+   <source>Prices and people</source>
+   <translation>Preise, Einwohner</translation>
+  </message>
+  <message>
+   <source>Notes</source>
+   <translation>Hinweise</translation>
+  </message>
+  <message>
+   <source>A map for each layout. They pan and zoom together.</source>
+   <translation>Eine Karte je Variante. Sie werden gemeinsam verschoben und gezoomt.</translation>
+  </message>
+  <message>
+   <source>Side by side</source>
+   <translation>Nebeneinander</translation>
+  </message>
+  <message>
+   <source>Show</source>
+   <translation>Anzeigen</translation>
+  </message>
+  <message>
+   <source>"Run all" plans these layouts on the same trips: {names}.</source>
+   <translation>„Alle starten“ plant diese Varianten mit denselben Fahrten: {names}.</translation>
+  </message>
+  <message>
+   <source>A comparison needs two layouts. Add one under "Inputs", or duplicate this one.</source>
+   <translation>Ein Vergleich braucht zwei Varianten. Fügen Sie unter „Eingaben“ eine hinzu oder duplizieren Sie diese.</translation>
+  </message>
+  <message>
+   <source>The plan of {layout}</source>
+   <translation>Plan von {layout}</translation>
+  </message>
+  <message>
+   <source>Warnings: {count}. They are listed under "Notes".</source>
+   <translation>Warnungen: {count}. Sie stehen unter „Hinweise“.</translation>
+  </message>
+  <message>
+   <source>Changed since this comparison: {names}. Run all again.</source>
+   <translation>Seit diesem Vergleich geändert: {names}. Wählen Sie erneut „Alle starten“.</translation>
+  </message>
+  <message>
+   <source>Updating the comparison</source>
+   <translation>Vergleich wird aktualisiert</translation>
+  </message>
+  <message>
+   <source>Not set</source>
+   <translation>Nicht gesetzt</translation>
+  </message>
+  <message>
+   <source>Areas or points, to count the people within the longest walk of a station.</source>
+   <translation>Flächen oder Punkte, um die Einwohner zu zählen, die höchstens den längsten Fußweg von einer Station entfernt wohnen.</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Layer</translation>
+  </message>
+  <message>
+   <source>Layouts side by side</source>
+   <translation>Varianten nebeneinander</translation>
+  </message>
+  <message>
+   <source>Differences</source>
+   <translation>Differenzen</translation>
+  </message>
+  <message>
+   <source>Zoom to the layouts</source>
+   <translation>Auf die Varianten zoomen</translation>
+  </message>
+  <message>
+   <source>From the baseline, "{layout}".</source>
+   <translation>Gegenüber der Referenz „{layout}“.</translation>
+  </message>
+  <message>
+   <source>The layer of the population was removed or cannot be read. Choose it again.</source>
+   <translation>Der Bevölkerungslayer wurde entfernt oder kann nicht gelesen werden. Wählen Sie ihn erneut.</translation>
+  </message>
+  <message>
+   <source>Check</source>
+   <translation>Prüfung</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Ergebnisse</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Vergleich</translation>
+  </message>
+  <message>
+   <source>Studies</source>
+   <translation>Studien</translation>
+  </message>
+  <message>
+   <source>Load example</source>
+   <translation>Beispiel laden</translation>
+  </message>
+  <message>
+   <source>Add two layouts of a schematic network, and a morning of generated trips.</source>
+   <translation>Zwei Varianten eines schematischen Netzes und künstlich erzeugte Fahrten eines Morgens hinzufügen.</translation>
+  </message>
+  <message>
+   <source>New layout</source>
+   <translation>Neue Variante</translation>
+  </message>
+  <message>
+   <source>Make empty guideway and station layers to draw in.</source>
+   <translation>Leere Fahrweg- und Stationslayer zum Zeichnen anlegen.</translation>
+  </message>
+  <message>
+   <source>Open plan</source>
+   <translation>Plan öffnen</translation>
+  </message>
+  <message>
+   <source>Show a plan from its GeoPackage.</source>
+   <translation>Einen Plan aus seinem GeoPackage anzeigen.</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>Hilfe</translation>
+  </message>
+  <message>
+   <source>Choose a finding to see its place and how to mend it.</source>
+   <translation>Wählen Sie einen Befund, um Ort und Abhilfe zu sehen.</translation>
+  </message>
+  <message>
+   <source>Find gaps, dead ends and stations that pods cannot reach.</source>
+   <translation>Lücken, Sackgassen und Stationen finden, die keine Kabine erreicht.</translation>
+  </message>
+  <message>
+   <source>Nothing is wrong with the network of "{layout}".</source>
+   <translation>Das Netz von „{layout}“ ist in Ordnung.</translation>
+  </message>
+  <message>
+   <source>Findings ({layout})</source>
+   <translation>Befunde ({layout})</translation>
+  </message>
+  <message>
+   <source>{layout}. Errors: {errors}, warnings: {warnings}, notes: {notes}.</source>
+   <translation>{layout}. Fehler: {errors}, Warnungen: {warnings}, Hinweise: {notes}.</translation>
+  </message>
+  <message>
+   <source>The trips were left out. {cause}</source>
+   <translation>Die Fahrten wurden nicht berücksichtigt. {cause}</translation>
+  </message>
+  <message>
+   <source>Trips lost: {count}.</source>
+   <translation>Entfallende Fahrten: {count}.</translation>
+  </message>
+  <message>
+   <source>PRT Planner help</source>
+   <translation>Hilfe zu PRT Planner</translation>
+  </message>
+  <message>
+   <source>Make trips from an OD matrix</source>
+   <translation>Fahrten aus einer Quelle-Ziel-Matrix erzeugen</translation>
+  </message>
+  <message>
+   <source>Trips between stations: a square table, or one row a pair of stations.</source>
+   <translation>Fahrten zwischen Stationen: eine quadratische Tabelle oder eine Zeile je Stationspaar.</translation>
+  </message>
+  <message>
+   <source>Hourly profile (optional)</source>
+   <translation>Tagesganglinie (optional)</translation>
+  </message>
+  <message>
+   <source>A table of hours and their weights, which spreads the trips over the day.</source>
+   <translation>Eine Tabelle mit Stunden und ihren Gewichten, die die Fahrten über den Tag verteilt.</translation>
+  </message>
+  <message>
+   <source>Make trips</source>
+   <translation>Fahrten erzeugen</translation>
+  </message>
+  <message>
+   <source>Write the trips to a new file.</source>
+   <translation>Die Fahrten in eine neue Datei schreiben.</translation>
+  </message>
+  <message>
+   <source>The trips are saved with the project's results, and then chosen.</source>
+   <translation>Die Fahrten werden bei den Ergebnissen des Projekts gespeichert und dann ausgewählt.</translation>
+  </message>
+  <message>
+   <source>Choose the file of the OD matrix.</source>
+   <translation>Wählen Sie die Datei mit der Quelle-Ziel-Matrix.</translation>
+  </message>
+  <message>
+   <source>Making trips</source>
+   <translation>Fahrten werden erzeugt</translation>
+  </message>
+  <message>
+   <source>Trips made: {count}. They are in {path}.</source>
+   <translation>Erzeugte Fahrten: {count}. Sie stehen in {path}.</translation>
+  </message>
+  <message>
+   <source>Choose a station</source>
+   <translation>Station wählen</translation>
+  </message>
+  <message>
+   <source>{stations} (by role)</source>
+   <translation>{stations} (laut Rolle)</translation>
+  </message>
+  <message>
+   <source>Automatic</source>
+   <translation>Automatisch</translation>
+  </message>
+  <message>
+   <source>(removed from the project)</source>
+   <translation>(aus dem Projekt entfernt)</translation>
+  </message>
+  <message>
+   <source>The layout that is shown below, and planned by Run.</source>
+   <translation>Die Variante, die unten angezeigt und mit „Starten“ geplant wird.</translation>
+  </message>
+  <message>
+   <source>Add a layout from the project's layers</source>
+   <translation>Variante aus Layern des Projekts hinzufügen</translation>
+  </message>
+  <message>
+   <source>Duplicate this layout into layers that you can edit</source>
+   <translation>Diese Variante in bearbeitbare Layer duplizieren</translation>
+  </message>
+  <message>
+   <source>Rename this layout</source>
+   <translation>Diese Variante umbenennen</translation>
+  </message>
+  <message>
+   <source>Remove this layout</source>
+   <translation>Diese Variante entfernen</translation>
+  </message>
+  <message>
+   <source>The line layers that pods drive on.</source>
+   <translation>Die Linienlayer, auf denen die Kabinen fahren.</translation>
+  </message>
+  <message>
+   <source>The point layer of the stations, the depot among them.</source>
+   <translation>Der Punktlayer der Stationen einschließlich des Depots.</translation>
+  </message>
+  <message>
+   <source>Use a further line layer</source>
+   <translation>Weiteren Linienlayer verwenden</translation>
+  </message>
+  <message>
+   <source>A raster of ground heights in metres (a DEM), from which slopes are taken.</source>
+   <translation>Ein Raster der Geländehöhen in Metern (DHM), aus dem die Steigungen ermittelt werden.</translation>
+  </message>
+  <message>
+   <source>Of a layer that has selected features, use only those.</source>
+   <translation>Hat ein Layer gewählte Objekte, nur diese verwenden.</translation>
+  </message>
+  <message>
+   <source>Selected features only</source>
+   <translation>Nur gewählte Objekte</translation>
+  </message>
+  <message>
+   <source>Remove "{layout}" and its settings? Its layers and plans stay.</source>
+   <translation>„{layout}“ samt Einstellungen entfernen? Die Layer und Pläne bleiben erhalten.</translation>
+  </message>
+  <message>
+   <source>Run</source>
+   <translation>Starten</translation>
+  </message>
+  <message>
+   <source>Plan the tours of this layout.</source>
+   <translation>Die Umläufe dieser Variante planen.</translation>
+  </message>
+  <message>
+   <source>More (changed: {count})</source>
+   <translation>Mehr (geändert: {count})</translation>
+  </message>
+  <message>
+   <source>More</source>
+   <translation>Mehr</translation>
+  </message>
+  <message>
+   <source>Give this layout a value of its own. Otherwise all layouts share one.</source>
+   <translation>Dieser Variante einen eigenen Wert geben. Sonst gilt ein Wert für alle Varianten.</translation>
+  </message>
+  <message>
+   <source>Choose a pod file</source>
+   <translation>Kabinendatei wählen</translation>
+  </message>
+  <message>
+   <source>Save an editable copy of this pod</source>
+   <translation>Bearbeitbare Kopie dieser Kabine speichern</translation>
+  </message>
+  <message>
+   <source>{value} (pod's own)</source>
+   <translation>{value} (Vorgabe)</translation>
+  </message>
+  <message>
+   <source>The pod is now read from {path}. Edit that file in any text editor.</source>
+   <translation>Die Kabine wird jetzt aus {path} gelesen. Sie können die Datei in jedem Texteditor bearbeiten.</translation>
+  </message>
+  <message>
+   <source>Pod files</source>
+   <translation>Kabinendateien</translation>
+  </message>
+  <message>
+   <source>Trips and their columns</source>
+   <translation>Fahrten und ihre Spalten</translation>
+  </message>
+  <message>
+   <source>Not used</source>
+   <translation>Nicht verwendet</translation>
+  </message>
+  <message>
+   <source>Automatic: {column}</source>
+   <translation>Automatisch: {column}</translation>
+  </message>
+  <message>
+   <source>{name} has no row {row}. Are these the plan's trips?</source>
+   <translation>{name} hat keine Zeile {row}. Sind das die Fahrten des Plans?</translation>
+  </message>
+  <message>
+   <source>A table with one row a trip: a CSV or .xlsx file, or a layer of the project.</source>
+   <translation>Eine Tabelle mit einer Zeile je Fahrt: eine CSV- oder .xlsx-Datei oder ein Layer des Projekts.</translation>
+  </message>
+  <message>
+   <source>Preview the trips and choose their columns</source>
+   <translation>Fahrten ansehen und ihre Spalten wählen</translation>
+  </message>
+  <message>
+   <source>Choose a file of trips</source>
+   <translation>Fahrtendatei wählen</translation>
+  </message>
+  <message>
+   <source>Choose a file or a table layer with origin, destination and departure.</source>
+   <translation>Wählen Sie eine Datei oder einen Tabellenlayer mit Quelle, Ziel und Abfahrt.</translation>
+  </message>
+  <message>
+   <source>Columns read: {columns}</source>
+   <translation>Gelesene Spalten: {columns}</translation>
+  </message>
+  <message>
+   <source>Draw the guideways with Add Line Feature, then the stations.</source>
+   <translation>Zeichnen Sie mit „Linienobjekt hinzufügen“ die Fahrwege und danach die Stationen.</translation>
+  </message>
+  <message>
+   <source>Choose this layout's guideways and stations before you duplicate it.</source>
+   <translation>Wählen Sie Fahrwege und Stationen dieser Variante, bevor Sie sie duplizieren.</translation>
+  </message>
+  <message>
+   <source>"{layout}" has layers of its own, which you can edit.</source>
+   <translation>„{layout}“ hat eigene Layer, die Sie bearbeiten können.</translation>
+  </message>
+  <message>
+   <source>The example's trips are now chosen in place of yours.</source>
+   <translation>Statt Ihrer Fahrten sind jetzt die des Beispiels gewählt.</translation>
+  </message>
+  <message>
+   <source>Districts</source>
+   <translation>Stadtteile</translation>
+  </message>
+  <message>
+   <source>Water</source>
+   <translation>Gewässer</translation>
+  </message>
+  <message>
+   <source>Example</source>
+   <translation>Beispiel</translation>
+  </message>
+  <message>
+   <source>Guideways ({layout})</source>
+   <translation>Fahrwege ({layout})</translation>
+  </message>
+  <message>
+   <source>Stations ({layout})</source>
+   <translation>Stationen ({layout})</translation>
+  </message>
+  <message>
+   <source>Something went wrong inside PRT Planner: {cause}. The Log Messages panel has the details.</source>
+   <translation>In PRT Planner ist ein Fehler aufgetreten: {cause}. Einzelheiten stehen im Bedienfeld „Protokoll“.</translation>
+  </message>
+  <message>
+   <source>Planning {layout}</source>
+   <translation>Planung von „{layout}“</translation>
+  </message>
+  <message>
+   <source>Opening the plan</source>
+   <translation>Plan wird geöffnet</translation>
+  </message>
+  <message>
+   <source>{warning} Warnings in all: {count}. They are listed under Notes.</source>
+   <translation>{warning} Warnungen insgesamt: {count}. Sie stehen unter „Hinweise“.</translation>
+  </message>
+  <message>
+   <source>The inputs of this plan can no longer be read. {cause}</source>
+   <translation>Die Eingaben dieses Plans können nicht mehr gelesen werden. {cause}</translation>
+  </message>
+  <message>
+   <source>Changed since this plan was made: {inputs}. Run again.</source>
+   <translation>Seit der Erstellung dieses Plans geändert: {inputs}. Starten Sie erneut.</translation>
+  </message>
+  <message>
+   <source>Stop and keep the best</source>
+   <translation>Stoppen, Bestes behalten</translation>
+  </message>
+  <message>
+   <source>End the search now, and keep the best plan found so far.</source>
+   <translation>Die Suche jetzt beenden und den besten bisher gefundenen Plan behalten.</translation>
+  </message>
+  <message>
+   <source>End the work, and keep nothing.</source>
+   <translation>Die Arbeit beenden und nichts behalten.</translation>
+  </message>
+  <message>
+   <source>Cancelling…</source>
+   <translation>Wird abgebrochen…</translation>
+  </message>
+  <message>
+   <source>This project was saved by a newer PRT Planner. Update the plugin to get its layouts and settings back. They stay in the project, and what you now choose in the panel is not saved.</source>
+   <translation>Dieses Projekt wurde mit einem neueren PRT Planner gespeichert. Aktualisieren Sie die Erweiterung, um seine Varianten und Einstellungen wieder zu nutzen. Sie bleiben im Projekt erhalten; was Sie jetzt im Bedienfeld wählen, wird nicht gespeichert.</translation>
+  </message>
+  <message>
+   <source>The PRT Planner settings in this project are damaged. Choose the inputs again.</source>
+   <translation>Die Einstellungen von PRT Planner in diesem Projekt sind beschädigt. Wählen Sie die Eingaben erneut.</translation>
+  </message>
+  <message>
+   <source>Battery table</source>
+   <translation>Batterietabelle</translation>
+  </message>
+  <message>
+   <source>The deepest that the battery is drawn, of its whole capacity. The mark is the reserve.</source>
+   <translation>Die tiefste Entladung der Batterie, bezogen auf ihre gesamte Kapazität. Die Marke zeigt die Reserve.</translation>
+  </message>
+  <message>
+   <source>Energy used with passengers aboard.</source>
+   <translation>Energieverbrauch mit Fahrgästen an Bord.</translation>
+  </message>
+  <message>
+   <source>Energy used moving empty, depot moves included.</source>
+   <translation>Energieverbrauch auf Leerfahrten einschließlich Aus- und Einrücken.</translation>
+  </message>
+  <message>
+   <source>Energy used while waiting.</source>
+   <translation>Energieverbrauch beim Warten.</translation>
+  </message>
+  <message>
+   <source>Charged</source>
+   <translation>Geladen</translation>
+  </message>
+  <message>
+   <source>Energy taken in at berths.</source>
+   <translation>An Halteplätzen geladene Energie.</translation>
+  </message>
+  <message>
+   <source>Depot: {name}</source>
+   <translation>Depot: {name}</translation>
+  </message>
+  <message>
+   <source>Trip {trip}</source>
+   <translation>Fahrt {trip}</translation>
+  </message>
+  <message>
+   <source>The whole plan…</source>
+   <translation>Ganzer Plan…</translation>
+  </message>
+  <message>
+   <source>The selected tours…</source>
+   <translation>Gewählte Umläufe…</translation>
+  </message>
+  <message>
+   <source>Exporting the plan</source>
+   <translation>Plan wird exportiert</translation>
+  </message>
+  <message>
+   <source>Written to {folder}: {names}</source>
+   <translation>Nach {folder} geschrieben: {names}</translation>
+  </message>
+  <message>
+   <source>Measured against a lower bound: no plan for these trips can need less than that.</source>
+   <translation>Gemessen an einer unteren Schranke: Kein Plan für diese Fahrten kann mit weniger auskommen.</translation>
+  </message>
+  <message>
+   <source>What the map shows</source>
+   <translation>Was die Karte zeigt</translation>
+  </message>
+  <message>
+   <source>Select tours by clicking the map</source>
+   <translation>Umläufe per Klick in die Karte wählen</translation>
+  </message>
+  <message>
+   <source>Zoom to the selected tours, or to the plan</source>
+   <translation>Auf die gewählten Umläufe oder den Plan zoomen</translation>
+  </message>
+  <message>
+   <source>Play the pods in motion</source>
+   <translation>Bewegung der Kabinen abspielen</translation>
+  </message>
+  <message>
+   <source>Show only the selected tours</source>
+   <translation>Nur gewählte Umläufe anzeigen</translation>
+  </message>
+  <message>
+   <source>Show all tours</source>
+   <translation>Alle Umläufe anzeigen</translation>
+  </message>
+  <message>
+   <source>Add the selected tours as layers</source>
+   <translation>Gewählte Umläufe als Layer hinzufügen</translation>
+  </message>
+  <message>
+   <source>Add all tours as layers</source>
+   <translation>Alle Umläufe als Layer hinzufügen</translation>
+  </message>
+  <message>
+   <source>Add OpenStreetMap background (online)</source>
+   <translation>OpenStreetMap-Hintergrund hinzufügen (online)</translation>
+  </message>
+  <message>
+   <source>The plan's layers are not in the project. Choose a view to add them.</source>
+   <translation>Die Layer des Plans sind nicht im Projekt. Wählen Sie eine Ansicht, um sie hinzuzufügen.</translation>
+  </message>
+  <message>
+   <source>Tour {tour}.</source>
+   <translation>Umlauf {tour}.</translation>
+  </message>
+  <message>
+   <source>Tours selected: {count} of {total}.</source>
+   <translation>Gewählte Umläufe: {count} von {total}.</translation>
+  </message>
+  <message>
+   <source>Tours shown: {count} of {total}.</source>
+   <translation>Angezeigte Umläufe: {count} von {total}.</translation>
+  </message>
+  <message>
+   <source>Which tours are shown, and the background</source>
+   <translation>Angezeigte Umläufe und Hintergrund</translation>
+  </message>
+  <message>
+   <source>Map</source>
+   <translation>Karte</translation>
+  </message>
+  <message>
+   <source>So many layers will slow QGIS down: {count}. Add them?</source>
+   <translation>So viele Layer verlangsamen QGIS: {count}. Trotzdem hinzufügen?</translation>
+  </message>
+  <message>
+   <source>Service and energy</source>
+   <translation>Bedienung und Energie</translation>
+  </message>
+  <message>
+   <source>What the plan asks of the infrastructure</source>
+   <translation>Anforderungen des Plans an die Infrastruktur</translation>
+  </message>
+  <message>
+   <source>Assumptions</source>
+   <translation>Annahmen</translation>
+  </message>
+  <message>
+   <source>Limits</source>
+   <translation>Grenzen des Modells</translation>
+  </message>
+  <message>
+   <source>Charts</source>
+   <translation>Grafiken</translation>
+  </message>
+  <message>
+   <source>No results yet. Run a plan, or open one.</source>
+   <translation>Noch keine Ergebnisse. Starten Sie eine Planung oder öffnen Sie einen Plan.</translation>
+  </message>
+  <message>
+   <source>Not served ({count})</source>
+   <translation>Unbedient ({count})</translation>
+  </message>
+  <message>
+   <source>Warnings: {count}</source>
+   <translation>Warnungen: {count}</translation>
+  </message>
+  <message>
+   <source>Click a tour to select it. Scroll to zoom, drag to pan, double-click to see all.</source>
+   <translation>Ein Klick wählt einen Umlauf. Das Mausrad zoomt, Ziehen verschiebt, ein Doppelklick zeigt alles.</translation>
+  </message>
+  <message>
+   <source>Copy rows</source>
+   <translation>Zeilen kopieren</translation>
+  </message>
+  <message>
+   <source>Show row</source>
+   <translation>Zeile anzeigen</translation>
+  </message>
+  <message>
+   <source>Show station</source>
+   <translation>Station anzeigen</translation>
+  </message>
+  <message>
+   <source>Shows this trip's row in the table of trips.</source>
+   <translation>Zeigt die Zeile dieser Fahrt in der Fahrtentabelle.</translation>
+  </message>
+  <message>
+   <source>Moves the map to the station that is the cause.</source>
+   <translation>Verschiebt die Karte zu der Station, an der die Ursache liegt.</translation>
+  </message>
+  <message>
+   <source>Every trip is served.</source>
+   <translation>Alle Fahrten werden bedient.</translation>
+  </message>
+  <message>
+   <source>Choose a trip to see why it is not served.</source>
+   <translation>Wählen Sie eine Fahrt, um zu sehen, warum sie nicht bedient wird.</translation>
+  </message>
+  <message>
+   <source>"{layout}" has no guideways. Choose a line layer.</source>
+   <translation>„{layout}“ hat keine Fahrwege. Wählen Sie einen Linienlayer.</translation>
+  </message>
+  <message>
+   <source>"{layout}" has no stations. Choose a point layer.</source>
+   <translation>„{layout}“ hat keine Stationen. Wählen Sie einen Punktlayer.</translation>
+  </message>
+  <message>
+   <source>No trips are chosen. Choose a file or a table layer.</source>
+   <translation>Es sind keine Fahrten gewählt. Wählen Sie eine Datei oder einen Tabellenlayer.</translation>
+  </message>
+  <message>
+   <source>The layer of trips was removed or cannot be read. Choose the trips again.</source>
+   <translation>Der Fahrtenlayer wurde entfernt oder kann nicht gelesen werden. Wählen Sie die Fahrten erneut.</translation>
+  </message>
+  <message>
+   <source>A layer of "{layout}" was removed from the project. Choose another.</source>
+   <translation>Ein Layer von „{layout}“ wurde aus dem Projekt entfernt. Wählen Sie einen anderen.</translation>
+  </message>
+  <message>
+   <source>The layer "{name}" cannot be read. Repair its data source.</source>
+   <translation>Der Layer „{name}“ kann nicht gelesen werden. Reparieren Sie seine Datenquelle.</translation>
+  </message>
+  <message>
+   <source>What to find out about the current layout.</source>
+   <translation>Was für die aktuelle Variante untersucht werden soll.</translation>
+  </message>
+  <message>
+   <source>Make this study's plans.</source>
+   <translation>Die Pläne dieser Studie berechnen.</translation>
+  </message>
+  <message>
+   <source>Click a point to show its plan.</source>
+   <translation>Klicken Sie auf einen Punkt, um seinen Plan anzuzeigen.</translation>
+  </message>
+  <message>
+   <source>Show the chosen row's plan on the map and in the results.</source>
+   <translation>Den Plan der gewählten Zeile in der Karte und in den Ergebnissen anzeigen.</translation>
+  </message>
+  <message>
+   <source>Show plan</source>
+   <translation>Plan anzeigen</translation>
+  </message>
+  <message>
+   <source>Give the layout the chosen row's fleet size, battery, depot or method.</source>
+   <translation>Flottengröße, Batterie, Depot oder Verfahren der gewählten Zeile in die Variante übernehmen.</translation>
+  </message>
+  <message>
+   <source>Use this</source>
+   <translation>Übernehmen</translation>
+  </message>
+  <message>
+   <source>"{layout}" has changed since this study.</source>
+   <translation>„{layout}“ wurde seit dieser Studie geändert.</translation>
+  </message>
+  <message>
+   <source>Set under "Inputs": {value}</source>
+   <translation>Unter „Eingaben“ gesetzt: {value}</translation>
+  </message>
+  <message>
+   <source>Layout {number}</source>
+   <translation>Variante {number}</translation>
+  </message>
+  <message>
+   <source>These files could not be copied beside the project, so they will not move with it: {files}. Save the layers' edits, then save the project again.</source>
+   <translation>Diese Dateien konnten nicht neben das Projekt kopiert werden und ziehen daher nicht mit ihm um: {files}. Speichern Sie die Änderungen der Layer und danach erneut das Projekt.</translation>
+  </message>
+  <message>
+   <source>© OpenStreetMap contributors</source>
+   <translation>© OpenStreetMap-Mitwirkende</translation>
+  </message>
+  <message>
+   <source>Shared track</source>
+   <translation>Gemeinsame Strecke</translation>
+  </message>
+  <message>
+   <source>Track added</source>
+   <translation>Neue Strecke</translation>
+  </message>
+  <message>
+   <source>Track removed</source>
+   <translation>Entfallene Strecke</translation>
+  </message>
+  <message>
+   <source>More pods</source>
+   <translation>Mehr Kabinen</translation>
+  </message>
+  <message>
+   <source>Fewer pods</source>
+   <translation>Weniger Kabinen</translation>
+  </message>
+  <message>
+   <source>Station added</source>
+   <translation>Neue Station</translation>
+  </message>
+  <message>
+   <source>Station removed</source>
+   <translation>Entfallene Station</translation>
+  </message>
+  <message>
+   <source>Track added: {added}; removed: {removed}</source>
+   <translation>Strecke neu: {added}; entfallen: {removed}</translation>
+  </message>
+  <message>
+   <source>Differences: pods gained and lost in each direction, to the same scale as the flows.</source>
+   <translation>Differenzen: Zu- und Abnahme der Kabinen je Richtung, im selben Maßstab wie die Verkehrsströme.</translation>
+  </message>
+  <message>
+   <source>They include the trips that only one layout serves.</source>
+   <translation>Sie enthalten auch die Fahrten, die nur eine Variante bedient.</translation>
+  </message>
+  <message>
+   <source>Trips served: {trips}; not served: {count}</source>
+   <translation>Bediente Fahrten: {trips}; unbedient: {count}</translation>
+  </message>
+  <message>
+   <source>Trips served: {trips}; energy: {energy}; pods: {pods}</source>
+   <translation>Bediente Fahrten: {trips}; Energie: {energy}; Kabinen: {pods}</translation>
+  </message>
+  <message>
+   <source>{path} cannot be read. Run the comparison again.</source>
+   <translation>{path} kann nicht gelesen werden. Starten Sie den Vergleich erneut.</translation>
+  </message>
+  <message>
+   <source>From {baseline} to {layout}</source>
+   <translation>Von {baseline} zu {layout}</translation>
+  </message>
+  <message>
+   <source>Comparison of layouts</source>
+   <translation>Variantenvergleich</translation>
+  </message>
+  <message>
+   <source>Warnings: {count}. They follow the assumptions.</source>
+   <translation>Warnungen: {count}. Sie folgen nach den Annahmen.</translation>
+  </message>
+  <message>
+   <source>Assumptions and limits</source>
+   <translation>Annahmen und Grenzen</translation>
+  </message>
+  <message>
+   <source>Those of "{layout}". The others differ as "Settings" shows.</source>
+   <translation>Es gelten die von „{layout}“. Abweichungen der anderen Varianten stehen unter „Einstellungen“.</translation>
+  </message>
+  <message>
+   <source>A walk, in a straight line</source>
+   <translation>Gehweite in Luftlinie</translation>
+  </message>
+  <message>
+   <source>Speed limit</source>
+   <translation>Tempolimit</translation>
+  </message>
+  <message>
+   <source>Against the drawing</source>
+   <translation>Gegen die Zeichenrichtung</translation>
+  </message>
+  <message>
+   <source>{layer} cannot be read. Repair its data source, or choose another layer.</source>
+   <translation>{layer} kann nicht gelesen werden. Reparieren Sie die Datenquelle oder wählen Sie einen anderen Layer.</translation>
+  </message>
+  <message>
+   <source>Solid lines are loaded, dashed ones empty. Each lies to the right of its track.</source>
+   <translation>Durchgezogen: besetzt, gestrichelt: leer. Jede Linie liegt rechts ihrer Strecke.</translation>
+  </message>
+  <message>
+   <source>Pods in each direction, drawn to the right of travel. Pods in the widest band: {widest}.</source>
+   <translation>Kabinen je Richtung, in Fahrtrichtung rechts gezeichnet. Kabinen im breitesten Band: {widest}.</translation>
+  </message>
+  <message>
+   <source>A circle's area shows the boardings there.</source>
+   <translation>Die Kreisfläche zeigt die Zahl der Einsteiger.</translation>
+  </message>
+  <message>
+   <source>Charge along a tour</source>
+   <translation>Ladestand im Umlauf</translation>
+  </message>
+  <message>
+   <source>The charge left after each leg. Solid lines are loaded, dashed ones empty.</source>
+   <translation>Der Ladestand nach jeder Etappe. Durchgezogen: besetzt, gestrichelt: leer.</translation>
+  </message>
+  <message>
+   <source>Pods waiting and berths</source>
+   <translation>Wartende Kabinen und Halteplätze</translation>
+  </message>
+  <message>
+   <source>Under each name: the most pods waiting at once / the berths. Pods parked at a depot between tours are not counted.</source>
+   <translation>Unter jedem Namen: max. zugleich wartende Kabinen / Halteplätze. Ohne die zwischen Umläufen im Depot abgestellten.</translation>
+  </message>
+  <message>
+   <source>Capacity and merges</source>
+   <translation>Auslastung und Einfädelungen</translation>
+  </message>
+  <message>
+   <source>Colour: share of capacity at a headway of {headway}. Number: pods in the busiest hour, or at a merge those closer than the headway, which the plan does not resolve.</source>
+   <translation>Farbe: Auslastung bei einer Folgezeit von {headway}. Zahl: Kabinen in der Spitzenstunde, an Einfädelungen die Unterschreitungen der Folgezeit, die der Plan nicht auflöst.</translation>
+  </message>
+  <message>
+   <source>Pods in motion</source>
+   <translation>Kabinen in Bewegung</translation>
+  </message>
+  <message>
+   <source>The Temporal Controller sets the time and the pace.</source>
+   <translation>Die Zeitsteuerung bestimmt Zeitpunkt und Tempo.</translation>
+  </message>
+  <message>
+   <source>Merges</source>
+   <translation>Einfädelungen</translation>
+  </message>
+  <message>
+   <source>Selected tours</source>
+   <translation>Gewählte Umläufe</translation>
+  </message>
+  <message>
+   <source>{path} cannot be read. If it has moved, open the plan from its new place.</source>
+   <translation>{path} kann nicht gelesen werden. Wurde die Datei verschoben, öffnen Sie den Plan an seinem neuen Ort.</translation>
+  </message>
+  <message>
+   <source>Tour {tour}, pod {pod}</source>
+   <translation>Umlauf {tour}, Kabine {pod}</translation>
+  </message>
+  <message>
+   <source>Plan {number}: {name}</source>
+   <translation>Plan {number}: {name}</translation>
+  </message>
+  <message>
+   <source>Plan: {name}</source>
+   <translation>Plan: {name}</translation>
+  </message>
+  <message>
+   <source>The folder {folder} cannot be made ({cause}). Save the project where you may write.</source>
+   <translation>Der Ordner {folder} kann nicht angelegt werden ({cause}). Speichern Sie das Projekt an einem Ort mit Schreibrechten.</translation>
+  </message>
+  <message>
+   <source>The busiest day</source>
+   <translation>Verkehrsstärkster Tag</translation>
+  </message>
+  <message>
+   <source>Drawing the charts</source>
+   <translation>Grafiken werden gezeichnet</translation>
+  </message>
+  <message>
+   <source>PRT plan: {name}</source>
+   <translation>PRT-Plan: {name}</translation>
+  </message>
+  <message>
+   <source>Personal rapid transit plan, {period}</source>
+   <translation>Umlaufplan für Personal Rapid Transit, {period}</translation>
+  </message>
+  <message>
+   <source>Tours listed: the first {count} of {total}. Export the plan to get them all.</source>
+   <translation>Aufgeführte Umläufe: die ersten {count} von {total}. Exportieren Sie den Plan, um alle zu erhalten.</translation>
+  </message>
+  <message>
+   <source>Not on the network</source>
+   <translation>Nicht am Netz</translation>
+  </message>
+  <message>
+   <source>More pods than berths</source>
+   <translation>Mehr Kabinen als Halteplätze</translation>
+  </message>
+  <message>
+   <source>Enough berths</source>
+   <translation>Genug Halteplätze</translation>
   </message>
   <message>
    <source>Two-way</source>
-   <translation type="unfinished" />
+   <translation>Zweirichtungsstrecke</translation>
   </message>
   <message>
    <source>No direction given</source>
-   <translation type="unfinished" />
+   <translation>Keine Richtung angegeben</translation>
   </message>
   <message>
    <source>Headway kept</source>
-   <translation type="unfinished" />
+   <translation>Folgezeit eingehalten</translation>
   </message>
   <message>
    <source>Error</source>
-   <translation type="unfinished" />
+   <translation>Fehler</translation>
   </message>
   <message>
    <source>Warning</source>
-   <translation type="unfinished" />
+   <translation>Warnung</translation>
+  </message>
+  <message>
+   <source>Later tours</source>
+   <translation>Spätere Umläufe</translation>
   </message>
   <message>
    <source>The layer "{name}" cannot be read as a table. Choose another.</source>
-   <translation type="unfinished" />
+   <translation>Der Layer „{name}“ kann nicht als Tabelle gelesen werden. Wählen Sie einen anderen.</translation>
   </message>
  </context>
 </TS>
