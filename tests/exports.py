@@ -69,7 +69,12 @@ class Exports:
 
     def test_a_shapefile_has_our_short_names_and_the_plans_crs(self, export, tmp_path):
         export("out.shp")
-        legs, stations = (geopandas.read_file(tmp_path / f"out_{name}.shp") for name in ("legs", "stations"))
+        # Once QGIS has run in this process, GDAL ignores the encoding that a Shapefile states.
+        assert (tmp_path / "out_stations.cpg").read_text("ascii") == "UTF-8"
+        legs, stations = (
+            geopandas.read_file(tmp_path / f"out_{name}.shp", encoding="utf-8")
+            for name in ("legs", "stations")
+        )
         assert list(legs.energy_wh) == approx(LEG_ENERGIES_WH, abs=0.01)
         assert (legs.dest[0], legs.depart_at[1]) == ("A", "2000-01-01 08:00:00")
         assert list(stations.name) == list(NAMES.values())

@@ -25,6 +25,7 @@ from ..core.progress import Progress
 from ..core.resources import RESOURCES
 from ..core.settings import GROUPS
 from ..core.settings.declaration import SettingGroup
+from ..layers.local_crs import forget_local_crs
 from ..layers.styles import apply_style
 from .parameters import Parameters
 
@@ -124,9 +125,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        from ..layers.crs import forget_local_crs
-
-        forget_local_crs(layer, context.transformContext())
+        forget_local_crs(layer)
         apply_style(layer, self._style)
         self._waiting.remove(self)
 

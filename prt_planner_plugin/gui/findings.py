@@ -13,6 +13,7 @@ from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.progress import Progress
 from ..core.table import Table
+from ..layers.local_crs import forget_local_crs
 from ..layers.styles import apply_style
 from .map_setup import show_only
 from .messages import clear_errors, errors_shown
@@ -89,8 +90,6 @@ class FindingsPanel(QWidget):
         return [layer for layer in layers if layer.customProperty(_LAYER_PROPERTY)]
 
     def _show(self, key: str, name: str, path: Path, findings: Table, remark: str) -> None:
-        from ..layers.crs import forget_local_crs
-
         project = self._workspace.project
         project.removeMapLayers([layer.id() for layer in self._layers()])
         self._clear()
@@ -100,7 +99,7 @@ class FindingsPanel(QWidget):
             layer = QgsVectorLayer(
                 f"{path.as_posix()}|layername=findings", tr("Findings ({layout})", layout=name), "ogr"
             )
-            forget_local_crs(layer, project.transformContext())
+            forget_local_crs(layer)
             apply_style(layer, "findings")
             layer.setCustomProperty(_LAYER_PROPERTY, True)
             layer.setReadOnly(True)

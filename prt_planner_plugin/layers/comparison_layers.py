@@ -26,7 +26,8 @@ from ..core.compare.rows import columns
 from ..core.errors import InputError
 from ..core.formatting.formats import Formats
 from ..core.i18n import mark, tr
-from .crs import forget_local_crs, layer_crs
+from .crs import layer_crs
+from .local_crs import forget_local_crs
 from .map_extent import true_to_scale
 from .map_views import VIEWS
 from .plan_layers import PLAN_KEY, ROLES, unfold
@@ -147,7 +148,7 @@ class ComparisonMaps:
         if not layer.isValid():
             raise InputError(tr("{path} cannot be read. Run the comparison again.", path=path))
         layer.setReadOnly(True)
-        forget_local_crs(layer, options.transformContext)
+        forget_local_crs(layer)
         apply_style(layer, style)
         if isinstance(layer.renderer(), QgsRuleBasedRenderer):
             for rule in layer.renderer().rootRule().children():

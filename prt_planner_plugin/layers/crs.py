@@ -9,14 +9,12 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsLineString,
-    QgsMapLayer,
 )
 
 from ..core.errors import InputError
 from ..core.i18n import tr
 from ..core.network.shapes import parts_of
-
-_LOCAL = ("ENGCRS", "LOCAL_CS")
+from .local_crs import is_on_earth
 
 
 class QgisCrs:
@@ -49,17 +47,7 @@ def layer_crs(
     crs: QgsCoordinateReferenceSystem, transform_context: QgsCoordinateTransformContext
 ) -> QgisCrs | None:
     """None for a layer with no CRS, or with a local one, which cannot be transformed."""
-    # A GeoPackage marks a missing CRS with one of two that are called "Undefined ... SRS".
-    if not crs.isValid() or crs.description().lower().startswith("undefined"):
-        return None
-    found = QgisCrs(crs, transform_context)
-    return None if found.wkt.startswith(_LOCAL) or '["Undefined ' in found.wkt[:30] else found
-
-
-def forget_local_crs(layer: QgsMapLayer, transform_context: QgsCoordinateTransformContext) -> None:
-    """Plane metres are then drawn as they are. Else QGIS reports that it cannot transform them."""
-    if layer.crs().isValid() and layer_crs(layer.crs(), transform_context) is None:
-        layer.setCrs(QgsCoordinateReferenceSystem())
+    return QgisCrs(crs, transform_context) if is_on_earth(crs) else None
 
 
 def _transformed(transform: QgsCoordinateTransform, xy: np.ndarray) -> np.ndarray:

@@ -22,7 +22,7 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.i18n import mark, tr
 from ..core.plan.plan import Plan
-from .crs import forget_local_crs
+from .local_crs import forget_local_crs
 from .map_extent import station_spacing_m, used_extent
 from .plan_time import day_zero_s
 from .styles import (
@@ -113,7 +113,7 @@ class PlanLayers:
                 )
             )
         layer.setReadOnly(True)
-        forget_local_crs(layer, options.transformContext)
+        forget_local_crs(layer)
         return layer
 
     def filter_legs(self, layer: QgsVectorLayer, subset: str) -> None:
@@ -123,7 +123,7 @@ class PlanLayers:
             options.transformContext = self.project.transformContext()
             layer.removeSelection()
             layer.setDataSource(self._source("legs", subset), layer.name(), "ogr", options)
-            forget_local_crs(layer, options.transformContext)
+            forget_local_crs(layer)
 
     def restore(self, roles: Iterable[str], name: str | None = None) -> None:
         """Adds, unticked, whichever of these roles the project does not hold."""
