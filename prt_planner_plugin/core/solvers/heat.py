@@ -40,7 +40,7 @@ class Heat:
 
     def __init__(self, model: Model, dice: np.random.Generator, tour_worth_wh: float = 0.0) -> None:
         self.dice = dice
-        self.trip_wh = float(model.loaded_wh.mean()) or float(model.alone_wh.mean()) or 1.0
+        self.trip_wh = model.trip_wh
         self.trip_s = float((model.arrive_s - model.depart_s).mean()) or float(np.median(model.time_s)) or 1.0
         self.weights = np.ones(model.trip_count)
         self._tour_worth_wh = tour_worth_wh

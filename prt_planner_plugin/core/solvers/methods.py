@@ -56,11 +56,12 @@ def correct_chains(start: Start, cbc: str, clock: Clock) -> Outcome:
 def search(start: Start, settings: SearchSettings, budget: Budget) -> Outcome:
     tours = start.with_escorts(split(start.free_model, start.chains))
     bound, loose = start.bound(budget.share(BOUND_SHARE).clock)
-    dice = np.random.default_rng(settings.seed)
     if start.model.max_pods is not None:
         return _search_fleet(start, tours, loose, bound, settings, budget)
     bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE).clock)
-    return Outcome(best_tours(tours, loose, bound, dice, budget), bound.energy_wh, start.relaxed_wh(bound))
+    return Outcome(
+        best_tours(tours, loose, bound, settings, budget), bound.energy_wh, start.relaxed_wh(bound)
+    )
 
 
 def prove(start: Start, settings: SearchSettings, cbc: str, budget: Budget) -> Outcome:
@@ -93,7 +94,7 @@ def _search_fleet(
     if len(roster.days) <= 1.3 * pods:
         bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE / 2).clock)
         share = budget.share(0.75 if len(roster.days) <= pods else 0.25)
-        unlimited = full_roster(model, best_tours(tours, loose, bound, dice, share))
+        unlimited = full_roster(model, best_tours(tours, loose, bound, settings, share))
         if len(unlimited.days) <= pods:
             return Outcome(unlimited.tours, bound.energy_wh, relaxed_wh, [], unlimited, fewest_pods)
         fallback, roster = roster, unlimited

@@ -108,6 +108,11 @@ class Model(Instance):
         return depot_wh.min(axis=0) + self.loaded_wh
 
     @cached_property
+    def trip_wh(self) -> float:
+        """The energy of a typical trip, as a scale. Never zero."""
+        return float(self.loaded_wh.mean()) or float(self.alone_wh.mean()) or 1.0
+
+    @cached_property
     def is_instant(self) -> np.ndarray:
         """The trips that take no time."""
         return self.arrive_s - self.depart_s <= SLACK_S

@@ -13,6 +13,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from .clock import Clock
 from .model import Model
+from .timeline import shares_its_instant
 
 # A quick pass follows only this many links into each trip: those that came closest in the last full pass.
 QUICK_LINKS = 16
@@ -30,7 +31,17 @@ class _Links:
         return _Links(self.before[which], self.energy_wh[which], self.levels[which])
 
 
-def earliest_before(model: Model) -> np.ndarray:
+def can_price(model: Model) -> bool:
+    """The battery must only fall, and a link always lead to a later trip."""
+    return model.berth_kw is None and not shares_its_instant(model).any()
+
+
+def pair_count(model: Model) -> int:
+    """The pairs of trips that a full pass may have to look at."""
+    return len(model.depots) * int((np.arange(model.trip_count) - _earliest_before(model) + 1).sum())
+
+
+def _earliest_before(model: Model) -> np.ndarray:
     """For each trip, the first that could come before it: a longer wait would empty the battery."""
     if not model.idle_w:
         return np.zeros(model.trip_count, dtype=np.intp)
@@ -40,8 +51,6 @@ def earliest_before(model: Model) -> np.ndarray:
 
 
 class Pricer:
-    """For a model without berth chargers, in which a link always leads to a later trip."""
-
     def __init__(self, model: Model, levels: int, clock: Clock) -> None:
         is_exact = model.is_whole and 1 <= model.battery_wh <= levels
         level_wh, self._top = (1.0, int(model.limit_wh)) if is_exact else (model.limit_wh / levels, levels)
@@ -55,7 +64,7 @@ class Pricer:
         # The fewest levels used at the end of each trip, and needed after it. A detour may need fewer.
         self._low, need = self._out.min(axis=0), self._in.min(axis=0)
         self._all: list[_Links] = []
-        for trip, earliest in enumerate(earliest_before(model)):
+        for trip, earliest in enumerate(_earliest_before(model)):
             clock.progress.check()
             before = np.arange(earliest, trip)
             link = model.link(before, np.array([trip]))
