@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProcessingProvider
-from qgis.PyQt.QtCore import Qt, QTranslator
+from qgis.PyQt.QtCore import QLocale, Qt, QTranslator
 
+from .core.formatting.flags import with_labels
 from .core.i18n import set_translator, tr
 from .core.resources import RESOURCES, ROOT
 
@@ -28,7 +29,8 @@ class PrtPlannerPlugin:
         self.dock: PrtPlannerDock | None = None
         self._provider: QgsProcessingProvider | None = None
         self._actions: list[QAction] = []
-        install_translator(QgsApplication.instance().translation() or QgsApplication.locale())
+        language = QgsApplication.instance().translation() or QgsApplication.locale()
+        install_translator(language, has_forms=iface is not None)
 
     def initProcessing(self) -> None:
         from .algorithms.provider import PrtPlannerProvider
@@ -86,11 +88,13 @@ def _forget_modules() -> None:
         del sys.modules[name]
 
 
-def install_translator(language: str) -> None:
+def install_translator(language: str, *, has_forms: bool = True) -> None:
     """For a language such as "de" or "de_CH". One that we lack leaves English."""
     translator = QTranslator()
-    if not translator.load(f"prt_planner_{language}", str(ROOT / "i18n")):
-        set_translator()
-        return
-    # As bytes, because PyQt would encode the text as ASCII where Qt expects UTF-8.
-    set_translator(lambda text: translator.translate(b"PrtPlanner", text.encode()) or text)
+    translator.load(f"prt_planner_{language}", str(ROOT / "i18n"))
+
+    def translate(text: str) -> str:
+        # As bytes, because PyQt would encode the text as ASCII where Qt expects UTF-8.
+        return translator.translate(b"PrtPlanner", text.encode()) or text
+
+    set_translator(with_labels(translate) if has_forms else translate, QLocale().decimalPoint())

@@ -47,9 +47,14 @@ def test_legs_follow_the_track_and_keep_the_battery_account(tmp_path):
     plan(tmp_path)
     legs = geopandas.read_file(tmp_path / "plan.gpkg", layer="legs")
     assert list(legs.kind) == ["pull_out", "loaded", "empty", "wait", "loaded", "pull_in"]
-    assert [
-        "".join(pair) for pair in zip(legs.origin, legs.destination, strict=True)
-    ] == ["DA", "AB", "BC", "CC", "CA", "AD"]
+    assert ["".join(pair) for pair in zip(legs.origin, legs.destination, strict=True)] == [
+        "DA",
+        "AB",
+        "BC",
+        "CC",
+        "CA",
+        "AD",
+    ]
     assert list(legs.trip_id.dropna()) == ["007", "T2"]
     assert list(legs.depart_s) == approx([28700, 28800, 28900, 29000, 29100, 29300])
     assert list(legs.battery_wh) == approx([900, 800, 700, 690, 490, 190], abs=0.01)
@@ -125,7 +130,7 @@ def test_every_row_is_served_or_listed_with_its_reason(tmp_path):
         ("4", 5, "bad_time"),
         ("5", 6, "beyond_battery"),
     ]
-    assert "trips.csv, row 6: from the depot and back this trip takes 800.0 Wh" in run.err
+    assert "trips.csv, row 6: from the depot and back this trip takes 800 Wh" in run.err
 
 
 def test_a_party_of_five_takes_two_pods_and_counts_as_one_trip(tmp_path):

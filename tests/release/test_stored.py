@@ -16,7 +16,11 @@ def test_a_plan_of_format_1_opens_whole():
     assert plan.legs["kind"].tolist() == ["pull_out", "loaded", "empty", "wait", "loaded", "pull_in"]
     assert plan.legs["trip_id"].dropna().tolist() == ["007", "T2"]
     assert plan.tours.length.tolist() == [approx(8000)]
-    assert (len(plan.stations), len(plan.unserved), plan.tours.crs.to_epsg()) == (4, 0, 3879)
+    assert (len(plan.stations), len(plan.unserved), plan.tours.crs.to_json_dict()["id"]["code"]) == (
+        4,
+        0,
+        3879,
+    )
     assert plan.summary["settings"]["pod"] == "pod.ini"
 
 

@@ -59,8 +59,8 @@ def ends_by_walk(
             'the nearest station, "{station}", is {distance} m away. The longest walk (--max-walk-m) is'
             " {limit} m.",
             station=stations[nearest[position, end]].name or stations[nearest[position, end]].id,
-            distance=f"{np.ceil(distance_m[position, end]):.0f}",
-            limit=f"{settings.max_walk_m:g}",
+            distance=np.ceil(distance_m[position, end]),
+            limit=settings.max_walk_m,
         )
 
     within_walk = np.where(distance_m <= settings.max_walk_m, nearest, -1)

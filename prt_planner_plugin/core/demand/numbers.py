@@ -55,8 +55,8 @@ def read_numbers(
                 '{place}: "{value}" could be {one} or {other}. Set --decimal-mark to point or comma.',
                 place=place_of(at),
                 value=texts[at],
-                one=f"{point[at]:.10g}",
-                other=f"{comma[at]:.10g}",
+                one=point[at],
+                other=comma[at],
             )
         )
     return np.where(only_comma, comma, point)

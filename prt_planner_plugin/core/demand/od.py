@@ -122,7 +122,7 @@ def _in_order(sheet: Sheet, counts: OdCounts) -> OdCounts:
             tr(
                 "{name}: counts from a station to itself were left out. They add up to {count}.",
                 name=sheet.name,
-                count=f"{counts.count[within].sum():.10g}",
+                count=counts.count[within].sum(),
             )
         )
     order = np.lexsort((destination, origin))

@@ -47,7 +47,7 @@ def headway_warnings(flows: Table, merges: Table, headway_s: float) -> list[str]
             "A headway of {headway} s allows {capacity} pods an hour, but the plan sends up to {peak}. "
             "Stretches over capacity: {stretches}; merges: {merges}. "
             "Add track there, or shorten the headway.",
-            headway=f"{headway_s:g}",
+            headway=headway_s,
             capacity=int(3600 / headway_s),
             peak=max(flows["peak_pods_per_hour"]),
             stretches=over[0],

@@ -67,6 +67,6 @@ def _beyond_battery(scenario: Scenario, trip: int) -> str:
     return tr(
         "from the depot and back this trip takes {needed} Wh, but the battery gives {usable} Wh. "
         "Choose a larger battery (--battery-kwh), a smaller reserve or a nearer depot.",
-        needed=f"{moves_wh + instance.loaded_wh[trip]:.1f}",
-        usable=f"{instance.battery_wh:.1f}",
+        needed=round(moves_wh + instance.loaded_wh[trip], 1),
+        usable=round(instance.battery_wh, 1),
     )

@@ -139,7 +139,7 @@ class Annealer(Generic[S]):
             text = tr("Searching. Trips without a pod: {count}", count=missing)
         elif self.bound_wh:
             gap = max(100 * (self.best.energy_wh / self.bound_wh - 1), 0)
-            text = tr("Searching. At most {gap}% above the optimum", gap=f"{gap:.2f}")
+            text = tr("Searching. At most {gap}% above the optimum", gap=math.ceil(100 * gap) / 100)
         else:
             text = tr("Searching")
         clock.progress.report(clock.fraction, text)

@@ -65,7 +65,7 @@ class Resolution:
                 tr(
                     "With this many trips, times were pooled into steps of {step} s to find the first tours"
                     " and the lower bound. The plan keeps the exact times. A longer time limit pools less.",
-                    step=f"{self.step_s:g}",
+                    step=self.step_s,
                 )
             )
         if not self.has_all_moves:

@@ -28,7 +28,7 @@ def test_a_gap_that_strands_a_station_comes_first():
         ("error", "island", (500, -2)),
         ("note", "dead_end", (500, -600)),
     ]
-    assert "ends 2.0 m from" in findings[0]["message"]
+    assert "ends 2 m from" in findings[0]["message"]
     assert [one["rank"] for one in findings[:3]] == [1, 2, 3]
     assert all(one["remedy"] for one in findings)
 

@@ -3,16 +3,20 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import partial
 
 import pytest
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import QLocale, QUrl
 from qgis.PyQt.QtGui import QTextDocument
 
 from prt_planner_plugin import classFactory, plugin
+from prt_planner_plugin.core.demand.numbers import read_numbers
+from prt_planner_plugin.core.errors import InputError
 from prt_planner_plugin.core.i18n import set_translator, tr
 from prt_planner_plugin.core.libraries import PLANNING_LIBRARIES
 from prt_planner_plugin.core.resources import ROOT
+from prt_planner_plugin.core.settings import Settings
 from prt_planner_plugin.gui import help as help_module
 
 CATALOGUE = """<TS version="2.1" language="de"><context><name>PrtPlanner</name>
@@ -78,3 +82,25 @@ def test_help_follows_links_and_fits_pictures(dock, tmp_path, monkeypatch):
     assert browser.verticalScrollBar().value() > picture.height()
     browser.anchorClicked.emit(QUrl("../README.md"))
     assert browser.toPlainText().startswith("Top")
+
+
+@pytest.mark.parametrize(
+    ("language", "expected"),
+    [
+        ("en", '--sheet: "1.500" could be 1,5 or 1500. Set "Decimal mark" to point or comma.'),
+        ("de", "1,5"),
+    ],
+)
+def test_messages_name_settings_as_the_panel_does_and_use_the_locales_numbers(language, expected, request):
+    request.addfinalizer(partial(QLocale.setDefault, QLocale()))
+    request.addfinalizer(set_translator)
+    QLocale.setDefault(QLocale("de_DE"))
+    plugin.install_translator(language)
+    with pytest.raises(InputError) as error:
+        read_numbers(["1.500"], None, ";", lambda _: "--sheet")
+    assert expected in str(error.value)
+    assert "--decimal-mark" not in str(error.value)
+    with pytest.raises(InputError) as error:
+        Settings().changed(idle_w=-1)
+    assert str(error.value).startswith(tr("Standby power"))
+    assert "--" not in str(error.value)
