@@ -167,8 +167,16 @@ class _Pyogrio:
     def read(path: Path, layer: str, where: str | None, most: int) -> RawLayer:
         from pyogrio.raw import read
 
+        # Before 0.12 it leaves out a field that holds lists.
+        as_text = {"ARRAY_AS_STRING": "YES"} if path.suffix.lower() in (".geojson", ".json") else {}
         meta, keys, shapes, columns = read(
-            path, layer=layer, where=where, max_features=most, return_fids=True, datetime_as_string=True
+            path,
+            layer=layer,
+            where=where,
+            max_features=most,
+            return_fids=True,
+            datetime_as_string=True,
+            **as_text,
         )
         key = _key_field(path, layer)[:1]
         fields = [*key, *meta["fields"]]

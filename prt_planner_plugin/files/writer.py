@@ -7,11 +7,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
 from pyproj import Transformer
 
+from ..core.errors import MissingLibraryError
+from ..core.i18n import tr
 from ..core.table import Table
 from ..core.wkb import coordinates, line_wkb, point_wkb
 
@@ -43,8 +46,12 @@ def _in_wgs84(table: Table, crs_wkt: str) -> Table:
 
 
 def _with_pyogrio(table: Table, path: Path, driver: str, crs: str | None, options: dict[str, str]) -> None:
-    from pyogrio import errors, raw
+    from pyogrio import __version__, errors, raw
 
+    # Before 0.12 it puts a KML file's values under the wrong fields. Debian 13 has 0.10.
+    if driver == "KML" and tuple(map(int, __version__.split(".")[:2])) < (0, 12):
+        _by_way_of_geopackage(table, path, driver, crs)
+        return
     kinds = {"text": "object", "integer": "int32", "real": "float64", "datetime": "datetime64[ms]"}
     arrays, masks = [], []
     for column in table.spec.columns:
@@ -74,6 +81,21 @@ def _with_pyogrio(table: Table, path: Path, driver: str, crs: str | None, option
             )
     except (errors.DataSourceError, errors.DataLayerError) as error:
         raise OSError(str(error)) from error
+
+
+def _by_way_of_geopackage(table: Table, path: Path, driver: str, crs: str | None) -> None:
+    if find_spec("osgeo") is None:
+        raise MissingLibraryError(tr("Run: {command}", command='python -m pip install "pyogrio>=0.12"'))
+    from osgeo import gdal
+
+    with TemporaryDirectory() as folder:
+        source = Path(folder) / "table.gpkg"
+        _with_pyogrio(table, source, "GPKG", crs, {})
+        try:
+            with gdal.ExceptionMgr():
+                gdal.VectorTranslate(str(path), str(source), format=driver)
+        except RuntimeError as error:
+            raise OSError(str(error)) from error
 
 
 def _with_fiona(table: Table, path: Path, driver: str, crs: str | None, options: dict[str, str]) -> None:

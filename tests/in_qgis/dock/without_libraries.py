@@ -3,6 +3,7 @@
 import json
 import os
 import sys
+import traceback
 
 sys.modules.update(dict.fromkeys(sys.argv[1:]))
 
@@ -20,7 +21,7 @@ from .waiting import wait_for_tasks  # noqa: E402
 application = QgsApplication([], True, os.environ["QGIS_CUSTOM_CONFIG_PATH"])
 application.initQgis()
 window, bar, escaped = QMainWindow(), MockMessageBar(), []
-sys.excepthook = lambda _kind, error, _trace: escaped.append(repr(error))
+sys.excepthook = lambda _kind, error, _trace: escaped.append("".join(traceback.format_exception(error)))
 plugin = classFactory(QgisInterface(QgsMapCanvas(window), bar, window))
 plugin.initGui()
 dock = plugin.dock
