@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from importlib.util import find_spec
@@ -38,7 +39,11 @@ def test_the_wheel_gives_a_working_command(tmp_path):
 
 
 def test_a_git_url_gives_a_working_command(tmp_path):
-    target = tmp_path / "installed"
+    # A repository of its own, since the tree under test may be a plain copy.
+    source, target = tmp_path / "source", tmp_path / "installed"
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".git", ".venv*", ".*_cache", "build"))
+    for words in (["init"], ["add", "."], ["commit", "--message", "All"]):
+        subprocess.run(["git", "-c", "user.name=test", "-c", "user.email=", *words], cwd=source, check=True)
     install = [
         sys.executable,
         "-m",
@@ -48,7 +53,7 @@ def test_a_git_url_gives_a_working_command(tmp_path):
         "--no-deps",
         "--target",
         target,
-        f"git+{ROOT.as_uri()}",
+        f"git+{source.as_uri()}",
     ]
     subprocess.run(install, check=True, cwd=tmp_path)
     summary = plan_the_example(target / "bin" / "prt-planner", tmp_path, PYTHONPATH=str(target))

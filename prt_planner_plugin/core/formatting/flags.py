@@ -4,13 +4,12 @@ import re
 from collections.abc import Callable
 
 from ..i18n import mark
-from ..settings import GROUPS
+from ..settings import Settings
 from ..settings.compare import PopulationSettings
 from ..settings.demand import DemandSettings
 
-_LABELS = {
-    one.flag: one.label for group in (*GROUPS, DemandSettings, PopulationSettings) for one in group.declared()
-} | {"--profile": mark("Hourly profile")}
+_SETTINGS = [*Settings.declared(), *DemandSettings.declared(), *PopulationSettings.declared()]
+_LABELS = {one.flag: one.label for one in _SETTINGS} | {"--profile": mark("Hourly profile")}
 # In brackets, a flag only repeats the words before it.
 _ASIDE = re.compile(r"\s\(--[a-z-]+\)|(?<=\{label\})\s\(\{flag\}\)")
 _FLAG = re.compile(r"--[a-z][a-z-]*[a-z]")

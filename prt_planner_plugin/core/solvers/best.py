@@ -46,7 +46,7 @@ def best_tours(
         recipes = (replace(RECIPES[0], penalty=(1.0, 100.0)), *RECIPES[1:])
         loose = valid
     start = Tours(model, loose)
-    if can_dive(model, settings.time_limit):
+    if can_dive(model, settings):
         search.improve(start, recipes, rounds, budget.share(0.2))
         diving = budget.share(0.7)
         for tours in (

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..settings.search import SearchSettings
 from .annealing import Budget
 from .bound import Bound
 from .chains import Chains
@@ -19,15 +20,20 @@ from .tour_pool import TourPool
 
 # Pairs of trips for each second of the time limit, and in all. With more, the search makes better use of it.
 PAIRS_PER_SECOND, MOST_PAIRS = 6000, 600_000
+FEWEST_ITERATIONS = 2000
 LEVELS = 512
 FIRST_ROUNDS, LATER_ROUNDS = 25, 4
 # A tour is sure from this share on. Each step also settles at least this part of the trips.
 SURE, LEAST_PART = 0.7, 0.05
 
 
-def can_dive(model: Model, time_limit_s: float) -> bool:
-    affordable = min(PAIRS_PER_SECOND * time_limit_s, MOST_PAIRS)
-    return can_price(model) and (model.alone_wh <= model.limit_wh).all() and pair_count(model) <= affordable
+def can_dive(model: Model, settings: SearchSettings) -> bool:
+    return (
+        can_price(model)
+        and bool((model.alone_wh <= model.limit_wh).all())
+        and pair_count(model) <= min(PAIRS_PER_SECOND * settings.time_limit, MOST_PAIRS)
+        and (settings.iterations is None or settings.iterations >= FEWEST_ITERATIONS)
+    )
 
 
 def dives(bound: Bound, known: Chains, dice: np.random.Generator, budget: Budget) -> Iterator[Chains]:

@@ -90,21 +90,24 @@ def _search_fleet(
     counting = Relaxation(model, start.resolution, budget.share(0.1).clock, hopeful=True, counts_pods=True)
     fewest_pods = max(counting.fewest_pods(budget.share(0.1).clock), most_at_once(model))
 
-    roster = full_roster(model, tours)
-    if len(roster.days) <= 1.3 * pods:
-        bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE / 2).clock)
-        share = budget.share(0.75 if len(roster.days) <= pods else 0.25)
-        unlimited = full_roster(model, best_tours(tours, loose, bound, settings, share))
-        if len(unlimited.days) <= pods:
-            return Outcome(unlimited.tours, bound.energy_wh, relaxed_wh, [], unlimited, fewest_pods)
-        fallback, roster = roster, unlimited
-    else:
-        fallback = roster
+    # The share of the time for a fleet that serves all. The smaller the given fleet is beside what is
+    # needed, the less there is to search, and the more to tell.
+    for_all_share = 0.6 if pods >= fewest_pods else 0.1 + 0.7 * (1 - pods / fewest_pods) ** 2
+    fallback = roster = full_roster(model, tours)
+    suffices = len(roster.days) <= pods
+    if suffices:
+        bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE).clock)
+    # Where the battery cuts many chains, well-filled tours are the first step to a small fleet. If most pods
+    # run a single tour, they are nearly all that counts.
+    if len(roster.days) <= 1.3 * pods or roster.energy_wh > 1.03 * bound.energy_wh:
+        one_tour_each = len(tours) <= 1.25 * len(roster.days)
+        share = 0.75 if suffices else min(1.45 * for_all_share, 0.85) if one_tour_each else 0.25
+        roster = full_roster(model, best_tours(tours, loose, bound, settings, budget.share(share)))
+        if len(roster.days) <= pods:
+            return Outcome(roster.tours, bound.energy_wh, relaxed_wh, [], roster, fewest_pods)
     heat = Heat(model, dice)
     roster = compact_roster(roster, start.escorts, pods, settings.time_limit / 2, budget.share(0.4).clock)
-    # The smaller the fleet is beside what is needed, the less there is to search, and the more to tell.
-    share = budget.share(0.6 if pods >= fewest_pods else 0.1 + 0.7 * (1 - pods / fewest_pods) ** 2)
-    for_all = shrunk(roster, max(pods, fewest_pods), heat, share)
+    for_all = shrunk(roster, max(pods, fewest_pods), heat, budget.share(for_all_share))
     if len(for_all.days) > pods >= len(fallback.days):
         for_all = fallback
     roster = best_roster(for_all, pods, bound.energy_wh, heat, budget)

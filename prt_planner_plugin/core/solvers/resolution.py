@@ -16,6 +16,8 @@ MOST_MOVES = 3_000_000
 # An event costs the flow about as much as this many moves.
 EVENT_MOVES = 10
 FEWEST_NEIGHBOURS = 12
+# Leaving moves out weakens the bound so much, that keeping all is worth this many budgets more.
+OVERRUN = 2.5
 STEPS_S = (15, 30, 60, 120, 300, 600, 900, 1800, 3600)
 
 
@@ -44,6 +46,10 @@ class Resolution:
             # Of two timelines that alternate at random, this many pairs are neighbours.
             all_moves = np.sum(np.outer(arrivals, departures) / np.add.outer(arrivals, departures))
             neighbours = min(int(wanted * max(room, 0) / all_moves), wanted)
+            if wanted > 4 * FEWEST_NEIGHBOURS and all_moves - room <= min(
+                OVERRUN * budget, MOST_MOVES - budget
+            ):
+                neighbours = wanted
             if neighbours >= (wanted if wanted <= 4 * FEWEST_NEIGHBOURS else 2 * FEWEST_NEIGHBOURS):
                 break
             if step_s == STEPS_S[-1] or arrivals.mean() < 4:

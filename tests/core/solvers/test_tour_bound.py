@@ -7,15 +7,18 @@ from scipy.optimize import linprog
 
 from benchmarks.generators import paper
 from prt_planner_plugin.core.progress import SILENT
+from prt_planner_plugin.core.settings.search import SearchSettings
+from prt_planner_plugin.core.solvers.annealing import Budget
 from prt_planner_plugin.core.solvers.chains import Chains
 from prt_planner_plugin.core.solvers.clock import Clock
+from prt_planner_plugin.core.solvers.diving import can_dive, dives
 from prt_planner_plugin.core.solvers.model import Model
 from prt_planner_plugin.core.solvers.pricing import Pricer
 from prt_planner_plugin.core.solvers.start import Start
 from prt_planner_plugin.core.solvers.timeline import shares_its_instant
 from prt_planner_plugin.core.solvers.tour_bound import raised_by_tours
 
-from .cases import drive, optima, orders, seeds, small_instance
+from .cases import drive, optima, orders, seeds, small_instance, solved
 
 CLOSE = 1e-6
 
@@ -78,3 +81,22 @@ def test_with_a_small_battery_it_reaches_the_linear_program_over_all_tours():
     flow_wh, tours_wh = both_bounds_wh(model)
     assert flow_wh < 0.99 * expected_wh
     assert tours_wh == pytest.approx(expected_wh, rel=1e-3)
+
+
+@settings(max_examples=60)
+@given(seeds)
+def test_a_dive_gives_a_valid_plan_wherever_it_is_ended(seed):
+    model, _ = Model.of(replace(small_instance(seed, most_trips=8), berth_kw=None))
+    model = model.only(np.flatnonzero(model.alone_wh <= model.battery_wh))
+    if model.trip_count and can_dive(model, SearchSettings()):
+        bound, _ = Start.of(model, Chains.of([]), 600, clock()).bound(clock())
+        singles = Chains.of([trip] for trip in range(model.trip_count))
+        budget = Budget(clock(), clock(), iterations=26 + seed % 20)
+        tours = next(dives(bound, singles, np.random.default_rng(seed), budget))
+        assert sorted(tours.trips) == list(range(model.trip_count))
+        assert all(any(drive(model, tour, depot) for depot in model.depots) for tour in tours.sequences())
+
+
+def test_batteries_that_must_be_filled_to_the_brim_are_solved():
+    # 383 is the optimum of an integer program over trips and battery levels, solved with HiGHS.
+    assert solved(paper(35, seed=27), iterations=6000).energy_wh == 383
