@@ -24,7 +24,7 @@ class Recipe:
 
     noise: tuple[float, float] = (0.06, 0.008)
     penalty: tuple[float, float] = (0.02, 1.5)  # for a Wh overdrawn
-    margin: tuple[float, float] = (0.1, 0.005)  # the penalty sets in smoothly, this far below the limit
+    margin: tuple[float, float] = (0.1, 0.001)  # the penalty sets in smoothly, this far below the limit
     blame: float = 150.0  # added to a trip's weight if its tour is overdrawn for the whole run
     reward: tuple[float, float] = (0.0, 0.0)  # for a tour, as a share of what the bound finds it worth
     unserved: float = 0.0  # for a trip without a pod; at 0, no trip gives up its pod
@@ -64,7 +64,9 @@ class Heat:
                 (self.trip_wh, recipe.margin),
             ]
         )
-        self._penalty *= LAST_PUSH ** (done**24)
+        push = LAST_PUSH ** (done**24)
+        # Else the push would also break up tours that only just fit, of which a one-way loop makes many.
+        self._penalty, self._margin_wh = self._penalty * push, self._margin_wh / push
         reward = recipe.reward[0] + done * (recipe.reward[1] - recipe.reward[0])
         self.tour_wh = TIE * self.trip_wh - reward * self._tour_worth_wh
         fading = min(FADING * step, 1.0)

@@ -98,10 +98,10 @@ def _search_fleet(
     if suffices:
         bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE).clock)
     # Where the battery cuts many chains, well-filled tours are the first step to a small fleet. If most pods
-    # run a single tour, they are nearly all that counts.
+    # run a single tour, they deserve more of the time.
     if len(roster.days) <= 1.3 * pods or roster.energy_wh > 1.03 * bound.energy_wh:
         one_tour_each = len(tours) <= 1.25 * len(roster.days)
-        share = 0.75 if suffices else min(1.45 * for_all_share, 0.85) if one_tour_each else 0.25
+        share = 0.75 if suffices else for_all_share if one_tour_each else 0.25
         roster = full_roster(model, best_tours(tours, loose, bound, settings, budget.share(share)))
         if len(roster.days) <= pods:
             return Outcome(roster.tours, bound.energy_wh, relaxed_wh, [], roster, fewest_pods)
