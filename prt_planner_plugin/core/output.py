@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 import shutil
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from uuid import uuid4
 
 from .errors import InputError
 from .i18n import tr
@@ -59,7 +59,10 @@ def _staging_folder(target: Path, inputs: Sequence[str | Path]) -> Path:
             raise InputError(
                 tr("{path}: its folder does not exist. Create it, or choose another.", path=target)
             )
-        return Path(tempfile.mkdtemp(prefix=".prt-planner-", dir=target.parent))
+        # Not with `mkdtemp`: on Windows, files made in its folders stay closed to other users.
+        folder = target.parent / f".prt-planner-{uuid4().hex[:8]}"
+        folder.mkdir()
+        return folder
     except OSError as error:
         raise _unwritable(target, error) from error
 
