@@ -449,11 +449,11 @@
    <translation>Kosten der Stationen</translation>
   </message>
   <message>
-   <source>Energy a trip</source>
+   <source>Energy per trip</source>
    <translation>Energie je Fahrt</translation>
   </message>
   <message>
-   <source>Energy a passenger-km</source>
+   <source>Energy per passenger-km</source>
    <translation>Energie je Personen-km</translation>
   </message>
   <message>
@@ -589,7 +589,7 @@
    <translation>Hinweis</translation>
   </message>
   <message>
-   <source>{layout} less {baseline}</source>
+   <source>{layout} minus {baseline}</source>
    <translation>{layout} minus {baseline}</translation>
   </message>
   <message>
@@ -1549,7 +1549,7 @@
    <translation>{layer} hat kein Richtungsfeld, daher werden die Linien in beiden Richtungen befahren.</translation>
   </message>
   <message>
-   <source>If they are one-way, set the default direction to "forward" (--default-direction), or add a field "oneway" with yes or no.</source>
+   <source>If they are one-way, set the default direction to "forward", as drawn (--default-direction), or add a field "oneway" with yes or no.</source>
    <translation>Sind es Einbahnstrecken, setzen Sie die Standardrichtung auf „Wie gezeichnet“ (--default-direction forward) oder ergänzen Sie ein Feld „oneway“ mit yes oder no.</translation>
   </message>
   <message>
@@ -2193,11 +2193,11 @@
    <translation>Keine Fahrt kann bedient werden ({reasons}). {example}</translation>
   </message>
   <message>
-   <source>no pod of the {fleet} is free in time. Raise the fleet size (--max-pods).</source>
+   <source>no pod in a fleet of {fleet} is free in time. Raise the fleet size (--max-pods).</source>
    <translation>Keine Kabine der Flotte von {fleet} ist rechtzeitig frei. Erhöhen Sie die Flottengröße (--max-pods).</translation>
   </message>
   <message>
-   <source>no pod of the {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.</source>
+   <source>no pod in a fleet of {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.</source>
    <translation>Keine Kabine der Flotte von {fleet} ist rechtzeitig frei. Mit einer Flotte von {needed} (--max-pods) bliebe keine Fahrt ohne Kabine.</translation>
   </message>
   <message>
@@ -3826,7 +3826,7 @@
   </message>
   <message>
    <source>Tour {tour}, pod {pod}</source>
-   <translation>Umlauf {tour}, Kabine {pod}</translation>
+   <translation>Nr. {tour}, Kabine {pod}</translation>
   </message>
   <message>
    <source>Plan {number}: {name}</source>

@@ -449,11 +449,11 @@
    <translation>Coût des stations</translation>
   </message>
   <message>
-   <source>Energy a trip</source>
+   <source>Energy per trip</source>
    <translation>Énergie par trajet</translation>
   </message>
   <message>
-   <source>Energy a passenger-km</source>
+   <source>Energy per passenger-km</source>
    <translation>Énergie par voyageur-km</translation>
   </message>
   <message>
@@ -589,7 +589,7 @@
    <translation>Remarque</translation>
   </message>
   <message>
-   <source>{layout} less {baseline}</source>
+   <source>{layout} minus {baseline}</source>
    <translation>{layout} moins {baseline}</translation>
   </message>
   <message>
@@ -1549,7 +1549,7 @@
    <translation>{layer} n’a pas de champ de sens : ses lignes sont donc à double sens.</translation>
   </message>
   <message>
-   <source>If they are one-way, set the default direction to "forward" (--default-direction), or add a field "oneway" with yes or no.</source>
+   <source>If they are one-way, set the default direction to "forward", as drawn (--default-direction), or add a field "oneway" with yes or no.</source>
    <translation>Si elles sont à sens unique, réglez le sens par défaut sur « Sens du tracé » (--default-direction forward), ou ajoutez un champ « oneway » valant yes ou no.</translation>
   </message>
   <message>
@@ -2193,11 +2193,11 @@
    <translation>Aucun trajet ne peut être assuré ({reasons}). {example}</translation>
   </message>
   <message>
-   <source>no pod of the {fleet} is free in time. Raise the fleet size (--max-pods).</source>
+   <source>no pod in a fleet of {fleet} is free in time. Raise the fleet size (--max-pods).</source>
    <translation>aucune navette n’est libre à temps dans la flotte de {fleet}. Augmentez la flotte (--max-pods).</translation>
   </message>
   <message>
-   <source>no pod of the {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.</source>
+   <source>no pod in a fleet of {fleet} is free in time. A fleet of {needed} (--max-pods) would leave no trip without one.</source>
    <translation>aucune navette n’est libre à temps dans la flotte de {fleet}. Avec une flotte de {needed} (--max-pods), chaque trajet en aurait une.</translation>
   </message>
   <message>

@@ -37,8 +37,8 @@ OF_LAYOUT = (
 OF_PLAN = (
     Figure("energy_wh", mark("Energy"), "kWh", None, 1000),
     Figure("lower_bound_wh", mark("Lower bound"), "kWh", None, 1000),
-    Figure("wh_per_trip", mark("Energy a trip"), "Wh", None),
-    Figure("wh_per_passenger_km", mark("Energy a passenger-km"), "Wh", None),
+    Figure("wh_per_trip", mark("Energy per trip"), "Wh", None),
+    Figure("wh_per_passenger_km", mark("Energy per passenger-km"), "Wh", None),
     Figure("empty_percent", mark("Share of km run empty"), "%", 1),
     Figure("pods", mark("Pods")),
     Figure("mean_ride_s", mark("Mean ride time"), "min", 1, 60),

@@ -82,7 +82,7 @@ def export_comparison(
 def _readable_tables(comparison: Comparison, formats: Formats) -> tuple[Table, Table]:
     """The figures as numbers, and the settings as text."""
     names = [one.name for one in columns(comparison)]
-    changes = [tr("{layout} less {baseline}", layout=name, baseline=names[0]) for name in names[1:]]
+    changes = [tr("{layout} minus {baseline}", layout=name, baseline=names[0]) for name in names[1:]]
     header = _distinct([tr("Section"), tr("Figure"), tr("Unit"), *names, *changes])
     *figures, settings = sections(comparison, formats)
     numbers = [

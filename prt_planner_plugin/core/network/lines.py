@@ -79,8 +79,8 @@ def _directions(
     if field is None and default == BOTH and layer.features:
         message = tr("{layer} has no direction field, so its lines are driven both ways.", layer=layer.name)
         remedy = tr(
-            'If they are one-way, set the default direction to "forward" (--default-direction), or add a'
-            ' field "oneway" with yes or no.'
+            'If they are one-way, set the default direction to "forward", as drawn (--default-direction),'
+            ' or add a field "oneway" with yes or no.'
         )
         findings.append(Finding("warning", "direction", message, remedy))
     stated, unread = _values(layer, field, _direction)

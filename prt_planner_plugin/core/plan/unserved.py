@@ -49,9 +49,11 @@ def nothing_served(trips_name: str, unserved: Sequence[Unserved]) -> InputError:
 def _no_pod(scenario: Scenario, solution: Solution) -> str:
     fleet = scenario.instance.max_pods
     if solution.pods_for_all is None:
-        return tr("no pod of the {fleet} is free in time. Raise the fleet size (--max-pods).", fleet=fleet)
+        return tr(
+            "no pod in a fleet of {fleet} is free in time. Raise the fleet size (--max-pods).", fleet=fleet
+        )
     return tr(
-        "no pod of the {fleet} is free in time. "
+        "no pod in a fleet of {fleet} is free in time. "
         "A fleet of {needed} (--max-pods) would leave no trip without one.",
         fleet=fleet,
         needed=solution.pods_for_all,
