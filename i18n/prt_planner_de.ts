@@ -1581,6 +1581,10 @@
    <translation>{layer}: Linien mit unverständlichem Wert in „{field}“: {count} (Werte {values}; Objekte {numbers}).</translation>
   </message>
   <message>
+   <source>Lines that look like links, but that no pod can drive through: {count} ({places}). The network check shows why.</source>
+   <translation>Linien, die wie Verbindungen aussehen, aber von keiner Kabine durchfahren werden können: {count} ({places}). Die Netzprüfung zeigt den Grund.</translation>
+  </message>
+  <message>
    <source>Finding the fastest paths</source>
    <translation>Schnellste Wege werden gesucht</translation>
   </message>

@@ -1581,6 +1581,10 @@
    <translation>{layer} : lignes dont le champ « {field} » n’est pas reconnu : {count} (valeurs {values} ; entités {numbers}).</translation>
   </message>
   <message>
+   <source>Lines that look like links, but that no pod can drive through: {count} ({places}). The network check shows why.</source>
+   <translation>Lignes qui ressemblent à des liaisons, mais qu’aucune navette ne peut parcourir de bout en bout : {count} ({places}). Le contrôle du réseau en indique la raison.</translation>
+  </message>
+  <message>
    <source>Finding the fastest paths</source>
    <translation>Recherche des itinéraires les plus rapides</translation>
   </message>

@@ -17,6 +17,7 @@ from ..station import Station
 from .finding import Finding, first_few
 from .graph import Graph, Stops
 from .lines import BACKWARD, BOTH
+from .missed_links import missed_link_warnings
 from .sections import Sections
 from .station_faults import no_depot, no_main_network, station_faults, station_label
 from .survey import STATION_REACH_M, Survey, survey
@@ -113,7 +114,8 @@ def build_network(
     warnings = [finding.text for finding in findings if finding.severity == "warning"]
     progress.report(1)
     depots = tuple(index for index in found.depots if index not in stranded)
-    return Network(layout.crs, warnings + _station_warnings(found), replace(found, depots=depots))
+    warnings += _station_warnings(found) + missed_link_warnings(found)
+    return Network(layout.crs, warnings, replace(found, depots=depots))
 
 
 def _station_warnings(found: Survey) -> list[str]:

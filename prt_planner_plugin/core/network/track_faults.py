@@ -11,11 +11,10 @@ import numpy as np
 from ..i18n import tr
 from .finding import Finding, feature_place, shown_m
 from .joins import feet_across_gaps, level_crossings
+from .missed_links import NEAR_MISS_M, parts_outside
 from .nearby import StretchIndex
 from .survey import Survey
-from .track import groups
 
-NEAR_MISS_M = 5.0
 _MAIN = -1
 
 
@@ -35,9 +34,7 @@ class TrackFaults:
         self._main = found.graph.main_stretches()
         ends = self._track.ends
         self._on_main = np.isin(np.arange(len(self._track.xy)), ends[self._main])
-        stretch, side = np.nonzero(~self._on_main[ends])
-        labels = groups(len(ends) + len(self._on_main), stretch, len(ends) + ends[stretch, side])
-        self._part = np.where(self._main, _MAIN, labels[: len(ends)])
+        self._part = np.where(self._main, _MAIN, parts_outside(self._track, self._main))
         self._stretch_at = np.zeros(len(self._on_main), int)
         self._stretch_at[ends] = np.arange(len(ends))[:, None]
         self._stations: dict[int, list[int]] = defaultdict(list)

@@ -5,7 +5,7 @@ from prt_planner_plugin.core.demand.trip_table import read_trips
 from prt_planner_plugin.core.settings.trips import TripSettings
 from prt_planner_plugin.core.wkb import coordinates
 
-from .drawing import findings_on, line, oneway, point
+from .drawing import findings_on, line, network_of, oneway, point, warnings_of
 
 CORNERS = [(0, 0), (1000, 0), (1000, 1000), (0, 1000), (0, 0)]
 RING = oneway(*CORNERS)
@@ -92,3 +92,24 @@ def test_findings_are_ranked_by_the_trips_that_they_cost():
     )
     findings = findings_on([RING], DEPOT | {"A": (500, -200), "B": (500, -900)}, trips)
     assert [(one["station_id"], one["trips"]) for one in findings] == [("B", 3), ("A", 2), (None, 1)]
+
+
+@pytest.mark.parametrize(
+    "shortcut",
+    [
+        [oneway((500, 0), (500, 997))],
+        [line((500, 0), (500, 997))],
+        [oneway((500, 0), (500, 500)), oneway((500, 1000), (500, 500))],
+        [line((500, 0), (500, 1000)), line((500, 1000), (500, 1300))],
+    ],
+    ids=["gap", "two_way_gap", "head_on", "two_ends_on_a_third_line"],
+)
+def test_a_plan_warns_of_a_shortcut_that_fails_although_no_station_is_stranded(shortcut):
+    (warning,) = warnings_of(network_of([RING, *shortcut], DEPOT))
+    assert "no pod can drive through" in warning
+    assert "track, feature 2" in warning
+
+
+@pytest.mark.parametrize("end", [(500, 1000), (500, 999.7), (500, 400), (500, 1300)])
+def test_a_sound_shortcut_a_stub_and_a_flyover_are_no_missed_links(end):
+    assert warnings_of(network_of([RING, oneway((500, 0), end)], DEPOT)) == []
