@@ -2189,6 +2189,10 @@
    <translation>Die Gruppe erhält {served} der {needed} benötigten Kabinen.</translation>
   </message>
   <message>
+   <source>Parties that get only some of the pods that they need: {count}. They count as not served, but those pods count in the energy, so the energy per trip is too high.</source>
+   <translation>Gruppen, die nur einen Teil der benötigten Kabinen erhalten: {count}. Sie gelten als unbedient, doch diese Kabinen zählen zur Energie. Die Energie je Fahrt ist daher zu hoch.</translation>
+  </message>
+  <message>
    <source>{file} holds no trip to plan. Add some.</source>
    <translation>{file} enthält keine Fahrt zum Planen. Ergänzen Sie Fahrten.</translation>
   </message>

@@ -2189,6 +2189,10 @@
    <translation>Le groupe n’obtient que {served} des {needed} navettes dont il a besoin.</translation>
   </message>
   <message>
+   <source>Parties that get only some of the pods that they need: {count}. They count as not served, but those pods count in the energy, so the energy per trip is too high.</source>
+   <translation>Groupes qui n’obtiennent qu’une partie des navettes dont ils ont besoin : {count}. Ils comptent comme non assurés, mais ces navettes comptent dans l’énergie. L’énergie par trajet est donc trop élevée.</translation>
+  </message>
+  <message>
    <source>{file} holds no trip to plan. Add some.</source>
    <translation>{file} ne contient aucun trajet à planifier. Ajoutez-en.</translation>
   </message>

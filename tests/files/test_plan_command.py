@@ -146,6 +146,13 @@ def test_a_party_that_gets_too_few_pods_is_listed_as_not_served(tmp_path):
     assert "gets 1 of the 2 pods" in column(tmp_path, "unserved", "detail")[0]
 
 
+@pytest.mark.parametrize(("max_pods", "warned"), [(1, [True]), (2, [])])
+def test_energy_spent_on_a_party_that_counts_as_not_served_is_a_warning(tmp_path, max_pods, warned):
+    trips = "origin,destination,departure,passengers\nA,B,08:00,5\nA,B,12:00,1\n"
+    summary = plan(tmp_path, trips, method="best", max_pods=max_pods, time_limit=2).json
+    assert ["only some of the pods that they need: 1." in one for one in summary["warnings"]] == warned
+
+
 def test_dated_trips_keep_their_dates(tmp_path):
     summary = plan(tmp_path, HEADER + "1,A,B,2026-03-29 02:30\n2,A,B,2026-03-30 00:00:30\n").json
     loaded = [leg for leg in rows_of(tmp_path / "plan.gpkg", "legs") if leg["kind"] == "loaded"]

@@ -22,6 +22,7 @@ from .schema import GUIDEWAYS, UNSERVED
 from .summary import summary_table
 from .tour_tables import tour_tables
 from .traffic import headway_warnings, traffic_tables
+from .unserved import split_party_warnings
 
 
 def tabulate(
@@ -42,6 +43,7 @@ def tabulate(
     warnings = [
         *scenario.warnings,
         *solution.warnings,
+        *split_party_warnings(scenario, solution),
         *berth_warnings(stations),
         *headway_warnings(flows, merges, scenario.settings.fleet.min_headway_s),
     ]

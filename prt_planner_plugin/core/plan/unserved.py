@@ -32,6 +32,22 @@ def unserved_trips(scenario: Scenario, solution: Solution) -> list[Unserved]:
     return [by_row[row] for row in sorted(by_row)]
 
 
+def split_party_warnings(scenario: Scenario, solution: Solution) -> list[str]:
+    rows = scenario.demand.row
+    missing = Counter(int(rows[trip]) for trip in solution.unserved)
+    loads = Counter(rows.tolist())
+    split = sum(count < loads[row] for row, count in missing.items())
+    if not split:
+        return []
+    return [
+        tr(
+            "Parties that get only some of the pods that they need: {count}. They count as not served, but"
+            " those pods count in the energy, so the energy per trip is too high.",
+            count=split,
+        )
+    ]
+
+
 def nothing_served(trips_name: str, unserved: Sequence[Unserved]) -> InputError:
     if not unserved:
         return InputError(tr("{file} holds no trip to plan. Add some.", file=trips_name))
