@@ -13,7 +13,7 @@ from .cells import listed, shown
 from .header import Header
 from .moments import read_moment
 from .numbers import is_number
-from .vocabulary import Meaning, meaning_of
+from .vocabulary import Meaning, meaning_of, names_age_group
 
 COORDINATES = ("origin_x_column", "origin_y_column", "destination_x_column", "destination_y_column")
 _OPTIONAL = ("date_column", "id_column", "party_column")
@@ -186,6 +186,9 @@ class Columns:
         if "party_column" not in self.chosen:
             for at in self._free(lambda m: "count" in m and m <= words | {"trip"}):
                 self._warn_unused(at, "party_column")
+            for at in self._free(lambda m: not m):
+                if names_age_group(self.header.titles[at]):
+                    self._warn_unused(at, "party_column")
 
     def _choose_id(self) -> None:
         ranks = ({"trip", "id"}, {"trip", "number"}, {"id"}, {"trip"}, {"number"}, {"person", "id"})

@@ -57,6 +57,7 @@ _WORDS = {
 # Words that mean this only as a whole header.
 _ALONE = {"de": "origin", "a": "destination", "an": "arrival", "t": "time", "n": "number"}
 _FIRST = {"o": "origin", "d": "destination"}
+_AGE_GROUP = re.compile(r"\b(?:adult[eo]?s?|child(?:ren)?|erwachsene|kinder|enfants?|ninos)\b")
 _LONGEST_HEADER = 80
 
 
@@ -64,6 +65,11 @@ def fold(text: str) -> str:
     """Without case or accents."""
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def names_age_group(header: str) -> bool:
+    """Such a column holds only a part of each party, so it is never chosen unasked."""
+    return _AGE_GROUP.search(fold(header).replace("_", " ")) is not None
 
 
 @lru_cache(maxsize=4096)

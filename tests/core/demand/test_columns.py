@@ -105,3 +105,9 @@ def test_am_and_pm_in_their_own_column_are_refused(tmp_path):
 def test_an_od_matrix_is_pointed_to_its_command(tmp_path, content):
     with pytest.raises(InputError, match="prt-planner demand"):
         table_of(tmp_path, content)
+
+
+@pytest.mark.parametrize("headers", ["Adults,Children", "Anzahl Erwachsene,Kinder", "nb_adultes,nb_enfants"])
+def test_parties_counted_by_age_do_not_silently_become_one_person(tmp_path, headers):
+    warnings = table_of(tmp_path, f"from,to,time,{headers}\nA,B,07:00,3,4\n").warnings
+    assert [header in one for header, one in zip(headers.split(","), warnings, strict=True)] == [True, True]
