@@ -79,6 +79,7 @@ def _is_worth_a_row(comparison: Comparison, figure: Figure, row: Row) -> bool:
 def _figure_row(comparison: Comparison, figure: Figure, common: bool, formats: Formats) -> Row:
     layouts = columns(comparison)
     amounts = [comparison.figures(one, common).get(figure.name) for one in layouts]
+    gains = [difference(comparison, one, figure, common) for one in layouts]
     unit = (comparison.prices.currency or "") if figure.unit == MONEY else figure.unit
     if figure.unit == MONEY and max(amount or 0 for amount in amounts) >= _MILLION:
         figure, unit = (
@@ -90,7 +91,7 @@ def _figure_row(comparison: Comparison, figure: Figure, common: bool, formats: F
         return None if value is None else value / figure.per_unit
 
     values = list(map(shown, amounts))
-    differences = [shown(difference(comparison, one, figure, common)) for one in layouts]
+    differences = list(map(shown, gains))
     decimals = _decimals(values) if figure.decimals is None else figure.decimals
     cells = [formats.number(value, decimals) for value in values]
     if figure.unit == MONEY:

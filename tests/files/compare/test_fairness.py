@@ -131,3 +131,10 @@ def test_santa_cruz_needs_less_energy_with_two_way_track(tmp_path):
     for column, plan in (("baseline_pods", one_way), ("pods", two_way)):
         driven_km = sum(row[column] * row["length_m"] for row in flows) / 1000
         assert driven_km == approx(plan["loaded_km"] + plan["empty_km"], rel=0.002)
+
+
+def test_a_track_cost_of_millions_has_its_change_although_the_trips_differ(tmp_path):
+    layouts = [layout(tmp_path, "All"), layout(tmp_path, "No C", [LOOP, SHORTCUT], stations="DAB")]
+    run = compare(tmp_path, layouts, trips=BUSY_C, price_track_km=1e6, json=None)
+    (row,) = (line for line in run.out.splitlines() if "Cost of track (million)" in line)
+    assert "+35.4" in row  # a diagonal of 1.414 km on 4 km
