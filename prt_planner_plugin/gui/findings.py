@@ -15,7 +15,7 @@ from ..core.progress import Progress
 from ..core.table import Table
 from ..layers.local_crs import forget_local_crs
 from ..layers.styles import apply_style
-from .map_setup import show_only
+from .map_setup import FINDINGS_PROPERTY, show_only
 from .messages import clear_errors, errors_shown
 from .tasks import run_task
 from .widgets import plain_label, push_button, theme_icon
@@ -26,7 +26,6 @@ if TYPE_CHECKING:
 
 _ICONS = {"error": "mTaskCancel", "warning": "mIconWarning", "note": "mIconInfo"}
 _CLOSE_UP_SCALE = 2000
-_LAYER_PROPERTY = "prt_planner/findings"
 
 
 class FindingsPanel(QWidget):
@@ -87,7 +86,7 @@ class FindingsPanel(QWidget):
 
     def _layers(self) -> list[QgsVectorLayer]:
         layers = self._workspace.project.mapLayers().values()
-        return [layer for layer in layers if layer.customProperty(_LAYER_PROPERTY)]
+        return [layer for layer in layers if layer.customProperty(FINDINGS_PROPERTY)]
 
     def _show(self, key: str, name: str, path: Path, findings: Table, remark: str) -> None:
         project = self._workspace.project
@@ -101,7 +100,7 @@ class FindingsPanel(QWidget):
             )
             forget_local_crs(layer)
             apply_style(layer, "findings")
-            layer.setCustomProperty(_LAYER_PROPERTY, True)
+            layer.setCustomProperty(FINDINGS_PROPERTY, True)
             layer.setReadOnly(True)
             project.addMapLayer(layer, False)
             project.layerTreeRoot().insertLayer(0, layer)

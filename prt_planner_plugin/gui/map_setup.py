@@ -20,6 +20,7 @@ from ..layers.compat import vertex_and_segment_snapping
 from .choices import NamedLayout
 from .workspace import Workspace
 
+FINDINGS_PROPERTY = "prt_planner/findings"
 _SNAP_PX = 12
 _BLANK_MAP_M = 3000
 
@@ -34,7 +35,10 @@ def add_group(parent: QgsLayerTreeGroup, name: str, layers: Sequence[QgsMapLayer
 
 
 def show_only(workspace: Workspace, layout: NamedLayout | None) -> None:
-    """Ticks this layout's layers, and unticks what would cover them: other layouts, and plans."""
+    """Ticks this layout's layers, and unticks what would cover them: other layouts, and plans.
+
+    Without a layout, results take the map. The findings go too, as their faults may have been mended.
+    """
     from ..layers.plan_layers import plan_groups
 
     shown = layout.layer_ids if layout else ()
@@ -45,6 +49,9 @@ def show_only(workspace: Workspace, layout: NamedLayout | None) -> None:
         if node is not None and layer_id in shown:
             node.setItemVisibilityCheckedParentRecursive(True)
         elif node is not None:
+            node.setItemVisibilityChecked(False)
+    for node in workspace.project.layerTreeRoot().findLayers() if layout is None else ():
+        if node.layer() is not None and node.layer().customProperty(FINDINGS_PROPERTY):
             node.setItemVisibilityChecked(False)
 
 
@@ -85,3 +92,5 @@ def turn_snapping_on(project: QgsProject) -> None:
     snapping.setTolerance(_SNAP_PX)
     snapping.setSelfSnapping(True)  # to close a loop
     project.setSnappingConfig(snapping)
+    # A line that is snapped to then gets a vertex there, without which a second branch would not join it.
+    project.setTopologicalEditing(True)

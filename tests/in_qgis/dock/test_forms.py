@@ -116,3 +116,14 @@ def test_the_dock_can_be_as_narrow_as_a_laptop_needs(example):
         example.inputs.findChild(QWidget, "qt_scrollarea_viewport").children()[0].minimumSizeHint().width()
         < 380
     )
+
+
+def test_old_findings_do_not_stay_on_the_map_of_a_plan(dock, tmp_path):
+    choose_town(dock, tmp_path, track=track_layer(LOOP, "LINESTRING(1000 1000, 1400 1400)"))
+    dock.find("prtCheck").click()
+    wait_for_tasks()
+    (layer,) = QgsProject.instance().mapLayersByName("Findings (Layout 1)")
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer)
+    assert node.isVisible()
+    run(dock)
+    assert not node.isVisible()

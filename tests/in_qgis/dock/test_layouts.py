@@ -20,6 +20,7 @@ def test_a_new_layout_can_be_drawn_in_and_planned_before_its_edits_are_saved(doc
     dock.find("prtNewLayout").click()
     track, stations = dock.workspace.layers(dock.workspace.current)
     assert QgsProject.instance().snappingConfig().enabled()
+    assert QgsProject.instance().topologicalEditing()
     assert (iface.active_layer, layer_file(track).is_file()) == (track, True)
     draw(track, LOOP, speed_limit=18)
     for name, (x, y) in CORNERS.items():
