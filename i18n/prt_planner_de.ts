@@ -1381,6 +1381,10 @@
    <translation>Ausgelassene Stationspaare, zwischen denen kein Weg besteht: {count}.</translation>
   </message>
   <message>
+   <source>The network check shows where.</source>
+   <translation>Die Netzprüfung zeigt die Stellen.</translation>
+  </message>
+  <message>
    <source>{layer}: the depot cannot join the network. {cause}</source>
    <translation>{layer}: Das Depot lässt sich nicht ans Netz anbinden. {cause}</translation>
   </message>

@@ -1381,6 +1381,10 @@
    <translation>Couples de stations ignorés faute d’itinéraire : {count}.</translation>
   </message>
   <message>
+   <source>The network check shows where.</source>
+   <translation>Le contrôle du réseau indique les endroits en cause.</translation>
+  </message>
+  <message>
    <source>{layer}: the depot cannot join the network. {cause}</source>
    <translation>{layer} : le dépôt ne peut pas être raccordé au réseau. {cause}</translation>
   </message>

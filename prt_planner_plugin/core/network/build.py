@@ -91,7 +91,7 @@ def build_network(
     if need_depot and not found.depots:
         raise InputError(no_depot(layout.stations.name).text)
     if not found.graph.in_main.any():
-        raise InputError(no_main_network(found).text)
+        raise InputError(f"{no_main_network(found).text} {tr('The network check shows where.')}")
     stranded = [index for index in found.depots if not found.stations[index].joined]
     if stranded and need_depot:
         fault = station_faults(found)[stranded[0]]

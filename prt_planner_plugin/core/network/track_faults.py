@@ -89,7 +89,8 @@ class TrackFaults:
             remedy = tr("If they should join, snap the end onto that line with the vertex tool.")
             finding = Finding("warning", "gap", message, remedy, track.at(node), size=-float(gap_m))
             # Two ends that face each other have one gap, and so one finding.
-            facing = int(track.ends[stretch, round(fraction)]) if fraction in (0, 1) else node
+            from_end_m = min(fraction, 1 - fraction) * track.length_m[stretch]
+            facing = int(track.ends[stretch, round(fraction)]) if from_end_m <= gap_m else node
             yield node, seen.setdefault(frozenset((node, facing)), self._blamed(finding, own, stretch))
 
     def _traps(self) -> Iterator[tuple[int, Finding]]:

@@ -2,6 +2,7 @@ import pytest
 
 from prt_planner_plugin.core.demand.sheet import Sheet
 from prt_planner_plugin.core.demand.trip_table import read_trips
+from prt_planner_plugin.core.errors import InputError
 from prt_planner_plugin.core.settings.trips import TripSettings
 from prt_planner_plugin.core.wkb import coordinates
 
@@ -36,6 +37,16 @@ def test_a_gap_that_strands_a_station_comes_first():
 def test_a_loop_with_a_gap_has_no_main_network_and_one_gap():
     findings = findings_on([oneway(*CORNERS[:-1], (0, 2))], DEPOT)
     assert [(one["severity"], one["kind"]) for one in findings] == [("error", "no_loop"), ("error", "gap")]
+
+
+def test_a_gap_at_a_corner_is_one_finding_although_the_ends_do_not_line_up():
+    findings = findings_on([oneway(*CORNERS[:-1], (0.4, 3))], DEPOT)
+    assert [one["kind"] for one in findings] == ["no_loop", "gap"]
+
+
+def test_a_plan_refused_for_an_open_loop_points_to_the_check():
+    with pytest.raises(InputError, match=r"forms a loop.*The network check shows where"):
+        network_of([oneway(*CORNERS[:-1], (0, 2))], DEPOT)
 
 
 def test_a_line_drawn_the_wrong_way_is_found_where_the_lines_meet_head_on():
