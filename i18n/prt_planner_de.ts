@@ -197,7 +197,7 @@
    <translation>Umläufe planen</translation>
   </message>
   <message>
-   <source>Finds the pod tours that serve every trip with the least energy without emptying a battery, and writes them to a GeoPackage. "Open plan" in the PRT Planner dock shows its battery table and charts.</source>
+   <source>Finds the pod tours that serve every trip with the least energy without emptying a battery, and writes them to a GeoPackage. "Open plan" in the PRT Planner panel shows its battery table and charts.</source>
    <translation>Findet die Umläufe, mit denen die Kabinen alle Fahrten mit der geringsten Energie bedienen, ohne eine Batterie zu leeren, und schreibt sie in ein GeoPackage. „Plan öffnen“ im Bedienfeld von PRT Planner zeigt Batterietabelle und Grafiken dazu.</translation>
   </message>
   <message>
@@ -1917,7 +1917,7 @@
    <translation>Plan wird geprüft</translation>
   </message>
   <message>
-   <source>Stations where more pods wait than there are berths: {count}. The worst is "{station}", with {waiting} pods for {berths} berths. Add berths, or limit the fleet.</source>
+   <source>Stations where more pods wait than there are berths: {count}. The worst is "{station}", with {waiting} pods and room for {berths}. Add berths, or limit the fleet.</source>
    <translation>Stationen, an denen mehr Kabinen warten, als Halteplätze vorhanden sind: {count}. Am stärksten betroffen ist „{station}“ (Kabinen: {waiting}, Halteplätze: {berths}). Ergänzen Sie Halteplätze oder begrenzen Sie die Flotte.</translation>
   </message>
   <message>

@@ -197,7 +197,7 @@
    <translation>Planifier les tournées</translation>
   </message>
   <message>
-   <source>Finds the pod tours that serve every trip with the least energy without emptying a battery, and writes them to a GeoPackage. "Open plan" in the PRT Planner dock shows its battery table and charts.</source>
+   <source>Finds the pod tours that serve every trip with the least energy without emptying a battery, and writes them to a GeoPackage. "Open plan" in the PRT Planner panel shows its battery table and charts.</source>
    <translation>Cherche les tournées de navettes qui assurent tous les trajets avec le moins d’énergie sans épuiser de batterie, et les écrit dans un GeoPackage. Dans le panneau PRT Planner, « Ouvrir un plan » en affiche le bilan batterie et les graphiques.</translation>
   </message>
   <message>
@@ -1917,7 +1917,7 @@
    <translation>Vérification du plan</translation>
   </message>
   <message>
-   <source>Stations where more pods wait than there are berths: {count}. The worst is "{station}", with {waiting} pods for {berths} berths. Add berths, or limit the fleet.</source>
+   <source>Stations where more pods wait than there are berths: {count}. The worst is "{station}", with {waiting} pods and room for {berths}. Add berths, or limit the fleet.</source>
    <translation>Stations où il y a plus de navettes en attente que de postes à quai : {count}. La plus touchée est « {station} » (navettes : {waiting} ; postes : {berths}). Ajoutez des postes ou limitez la flotte.</translation>
   </message>
   <message>

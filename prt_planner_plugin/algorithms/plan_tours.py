@@ -21,7 +21,8 @@ class PlanTours(Algorithm):
     title = mark("Plan tours")
     description = mark(
         "Finds the pod tours that serve every trip with the least energy without emptying a battery, and "
-        'writes them to a GeoPackage. "Open plan" in the PRT Planner dock shows its battery table and charts.'
+        'writes them to a GeoPackage. "Open plan" in the PRT Planner panel shows its battery table and '
+        "charts."
     )
     shown_tables = {"flows": mark("Flows"), "stations": mark("Stations")}
 

@@ -93,7 +93,7 @@ def berth_warnings(stations: Table) -> list[str]:
     return [
         tr(
             'Stations where more pods wait than there are berths: {count}. The worst is "{station}", with '
-            "{waiting} pods for {berths} berths. Add berths, or limit the fleet.",
+            "{waiting} pods and room for {berths}. Add berths, or limit the fleet.",
             count=len(full),
             station=worst["name"],
             waiting=worst["peak_waiting"],
