@@ -115,7 +115,7 @@ def test_more_waiting_pods_than_berths_is_a_warning(tmp_path):
     trips = HEADER + "1,A,B,08:00\n2,A,B,08:00\n3,B,C,08:05\n4,B,C,08:05\n"
     assert plan(tmp_path, trips, {"berths": 2}).json["warnings"] == []
     (warning,) = plan(tmp_path, trips, {"berths": 1}).json["warnings"]
-    assert '"B", with 2 pods for 1 berths' in warning
+    assert '"B", with 2 pods and room for 1.' in warning
 
 
 def test_every_row_is_served_or_listed_with_its_reason(tmp_path):
