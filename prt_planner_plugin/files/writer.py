@@ -113,7 +113,8 @@ def _with_fiona(table: Table, path: Path, driver: str, crs: str | None, options:
         wkb = None if table.geometry is None else table.geometry[at]
         if wkb is None:
             return {"properties": table.row(at), "geometry": None}
-        xy = coordinates(wkb).tolist()
+        # As tuples: a list for each vertex would keep the garbage collector busy.
+        xy = list(zip(*coordinates(wkb).T.tolist(), strict=True))
         shape = {"type": table.spec.geometry, "coordinates": xy[0] if table.spec.geometry == "Point" else xy}
         return {"properties": table.row(at), "geometry": shape}
 
