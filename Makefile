@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 NEWEST = .venv-newest
 PEERS = .venv-bench
-PYTEST_ARGS ?= -n 2
+PYTEST_ARGS ?= -n 2 --dist worksteal
 
 .PHONY: setup demo test test-debian13 test-newest lint zip translations reference styles pictures bench paper
 
