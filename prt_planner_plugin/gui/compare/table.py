@@ -5,11 +5,10 @@ from __future__ import annotations
 import csv
 import io
 
-from qgis.PyQt.QtCore import QEvent, QRect, QSize, Qt
-from qgis.PyQt.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from qgis.PyQt.QtCore import QRect, QSize, Qt
+from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
-    QApplication,
     QTreeWidget,
     QTreeWidgetItem,
     QTreeWidgetItemIterator,
@@ -20,6 +19,7 @@ from ...core.compare.rows import Row, columns, sections
 from ...core.i18n import tr
 from ...core.output import spreadsheet_text
 from ...layers.local_formats import local_formats
+from ..copy_keys import CopyKeys
 from ..messages import as_markup
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -27,7 +27,7 @@ _PADDING_PX = 12
 _WIDEST_LETTERS, _NARROWEST_LABEL_LETTERS = 14, 18
 
 
-class ComparisonTable(QTreeWidget):
+class ComparisonTable(CopyKeys, QTreeWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("prtComparisonTable")
@@ -68,7 +68,6 @@ class ComparisonTable(QTreeWidget):
         self.verticalScrollBar().setValue(scrolled)
 
     def as_text(self) -> str:
-        """The selected rows, or all when there are none, for a spreadsheet."""
         rows = [item for item in self._items() if item.isSelected() or not self.selectedItems()]
         out = io.StringIO()
         csv.writer(out, dialect="excel-tab", lineterminator="\n").writerows(
@@ -76,19 +75,6 @@ class ComparisonTable(QTreeWidget):
             for item in (self.headerItem(), *rows)
         )
         return out.getvalue()
-
-    def event(self, event: QEvent) -> bool:
-        # Else QGIS's own Copy, of the active layer's features, would take the keys.
-        if event.type() == QEvent.Type.ShortcutOverride and event.matches(QKeySequence.StandardKey.Copy):
-            event.accept()
-            return True
-        return super().event(event)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            QApplication.clipboard().setText(self.as_text())
-        else:
-            super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

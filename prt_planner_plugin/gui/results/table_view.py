@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QEvent, QSize, Qt
-from qgis.PyQt.QtGui import QKeyEvent, QKeySequence
-from qgis.PyQt.QtWidgets import QAbstractItemView, QAction, QApplication, QTreeView, QWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtGui import QKeyEvent
+from qgis.PyQt.QtWidgets import QAbstractItemView, QAction, QTreeView, QWidget
 
 from ...core.i18n import tr
+from ..copy_keys import CopyKeys
 from .table_model import TableModel
 
 
-class TableView(QTreeView):
+class TableView(CopyKeys, QTreeView):
     """Its actions make up its context menu."""
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -40,10 +41,9 @@ class TableView(QTreeView):
             rows.update((parent.row(), at) if parent.isValid() else (at, None) for at in span)
         return sorted(rows, key=lambda row: (row[0], -1 if row[1] is None else row[1]))
 
-    def copy_rows(self) -> None:
-        """The selected rows, or all when there are none."""
+    def as_text(self) -> str:
         rows = self.selected_rows() or [(row, None) for row in range(self.rows.rowCount())]
-        QApplication.clipboard().setText(self.rows.as_text(rows))
+        return self.rows.as_text(rows)
 
     def fit_columns(self) -> None:
         """To the titles and to some rows at either end, without the room that Qt keeps for a sort arrow."""
@@ -61,17 +61,8 @@ class TableView(QTreeView):
         if column > 0:
             self.setColumnWidth(column, max(self.columnWidth(column), self.header().sectionSizeHint(column)))
 
-    def event(self, event: QEvent) -> bool:
-        # Else QGIS's own Copy, of the active layer's features, would take the keys.
-        if event.type() == QEvent.Type.ShortcutOverride and event.matches(QKeySequence.StandardKey.Copy):
-            event.accept()
-            return True
-        return super().event(event)
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Copy):
-            self.copy_rows()
-        elif event.key() == Qt.Key.Key_Escape:
+        if event.key() == Qt.Key.Key_Escape:
             self.clearSelection()
         else:
             super().keyPressEvent(event)
