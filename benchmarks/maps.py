@@ -37,17 +37,18 @@ def days():
 
 def fleets():
     heading("map", "options", "trips", "pods", "Wh", "change %", "gap %")
-    for name, common, variants in [
-        ("bad_hersfeld", "--battery-kwh 2", ["", "--max-pods 55", "--max-pods 30"]),
-        ("oslo", "--battery-kwh 1.2", ["", "--berth-charger-kw 6"]),
-        ("santa_cruz", "--battery-kwh 4", ["--depot 22", "--depot 22 --depot 7"]),
+    for name, trips, common, variants in [
+        ("bad_hersfeld", "trips.csv", "--battery-kwh 2", ["", "--max-pods 55", "--max-pods 30"]),
+        ("oslo", "trips.csv", "--battery-kwh 1.2", ["", "--berth-charger-kw 6"]),
+        ("oslo", "trips_month.csv", "--battery-kwh 1.2", ["--max-pods 10"]),
+        ("santa_cruz", "trips.csv", "--battery-kwh 4", ["--depot 22", "--depot 22 --depot 7"]),
     ]:
-        runs = {flags: plan(name, f"{FLAT} --time-limit 10 {common} {flags}") for flags in variants}
+        runs = {flags: plan(name, f"{FLAT} --time-limit 10 {common} {flags}", trips) for flags in variants}
         first = runs[variants[0]]
         for flags, run in runs.items():
             comparable = run is not first and run["trips_served"] == first["trips_served"]
             row(
-                name,
+                f"{name}/{trips}",
                 f"`{f'{common} {flags}'.strip()}`",
                 f"{run['trips_served']:,}",
                 run["pods"],

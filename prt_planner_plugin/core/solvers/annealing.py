@@ -117,15 +117,19 @@ class Annealer(Generic[S]):
             share = max(done / rounds, timed.fraction if timed else 0.0)
             self.heat.advance(min(share / 0.96, 1.0), state.overdrawn_trips)
             state = self.step(state, self.heat)
-            found = min(found, self._note(state))
+            found = min(found, self.note(state))
             done += 1
-            budget.count()
-            self._report(budget.whole)
+            self.count_round(budget)
         if len(state.overdrawn_trips) and not self.has_arrived:
-            found = min(found, self._note(self.mend(state, self.heat, budget.whole)))
+            found = min(found, self.note(self.mend(state, self.heat, budget.whole)))
         return found
 
-    def _note(self, state: S) -> Score:
+    def count_round(self, budget: Budget) -> None:
+        budget.count()
+        self._report(budget.whole)
+
+    def note(self, state: S) -> Score:
+        """Keeps it if it is the best so far."""
         score = score_of(state)
         if score < score_of(self.best):
             self.best = state

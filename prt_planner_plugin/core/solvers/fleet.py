@@ -12,13 +12,11 @@ from .best import first_rounds
 from .chains import Chains
 from .clock import Clock
 from .heat import STRICT, Heat, Recipe
-from .model import Model
-from .pods import assign_pods
 from .refill import refilled
 from .relaxation import Relaxation
-from .replay import replay
 from .resolution import Resolution
 from .roster import Roster
+from .rush import ease_rushes
 from .score import Score
 from .split import split
 
@@ -28,13 +26,8 @@ USUAL_PRICE, LOWER_PRICES, HIGHER_PRICES = 0.05, (0.01, 0.003), (0.3,)
 UNSERVED = 20.0
 FILLING = Recipe((1.5, 0.15), (0.3, 10.0), margin=(1.0, 0.05), blame=20.0, unserved=UNSERVED, refill=0.3)
 QUICK_FILLING = replace(STRICT, noise=(0.3, 0.03), unserved=UNSERVED, refill=0.6)
+SETTLING = replace(STRICT, noise=(1.0, 0.01), unserved=UNSERVED)
 SAVING = (Recipe(penalty=(0.05, 3.0)), Recipe(penalty=(1.0, 30.0), noise=(0.1, 0.008)))
-
-
-def full_roster(model: Model, tours: Chains) -> Roster:
-    """On as many pods as these tours take."""
-    pods = assign_pods(model, tours, replay(model, tours))
-    return Roster.of(model, tours, pods, int(pods.max()) + 1)
 
 
 def compact_roster(known: Roster, escorts: Chains, pods: int, time_limit_s: float, clock: Clock) -> Roster:
@@ -51,7 +44,7 @@ def compact_roster(known: Roster, escorts: Chains, pods: int, time_limit_s: floa
         hurried = replace(alone, idle_w=model.idle_w + price * driving_w)
         relaxation = Relaxation(hurried, resolution, clock, hopeful=False)
         chains = relaxation.chains(relaxation.solve(np.zeros(2 + len(model.depots)), clock))
-        return full_roster(model, split(alone, chains).renumbered(free) + escorts)
+        return Roster.full(model, split(alone, chains).renumbered(free) + escorts)
 
     rosters = [known, priced(USUAL_PRICE)]
     fitted = len(rosters[-1].days) <= pods
@@ -65,7 +58,7 @@ def shrunk(roster: Roster, pods: int, heat: Heat, budget: Budget) -> Roster:
     """Takes pods away, down to this many, for as long as the others can take over their trips."""
     step, rounds, failures = math.ceil((len(roster.days) - pods) / 2), _rounds(roster), 0
     while len(roster.days) > pods and failures < 3 and not budget.over:
-        search = _annealer(_resized(roster, max(len(roster.days) - step, pods)), heat, 0.0, math.inf)
+        search = _annealer(roster.resized(max(len(roster.days) - step, pods)), heat, 0.0, math.inf)
         search.run(search.best, QUICK_FILLING, rounds // 2, budget)
         if step == 1:
             search.run(search.best, FILLING, rounds * 2**failures, budget)
@@ -78,14 +71,17 @@ def shrunk(roster: Roster, pods: int, heat: Heat, budget: Budget) -> Roster:
     return roster
 
 
-def best_roster(start: Roster, pods: int, bound_wh: float, heat: Heat, budget: Budget) -> Roster:
-    """On this many pods. `bound_wh` holds for plans that serve every trip."""
-    roster = _resized(start, min(pods, start.model.trip_count))
+def best_roster(roster: Roster, bound_wh: float, heat: Heat, budget: Budget) -> Roster:
+    """On the same pods. `bound_wh` holds for plans that serve every trip."""
     rounds = _rounds(roster)
     if len(roster.waiting):
         search = _annealer(roster, heat, 0.0, math.inf)
         search.run(search.best, QUICK_FILLING, rounds, budget.share(0.5))
-        search.improve(search.best, [FILLING], rounds, budget.share(0.93))
+        filled = search.best
+        ease_rushes(search, budget.share(0.85))
+        # Rushes planned anew care little for energy, and a loose run would undo them.
+        recipes = [FILLING] if search.best is filled else [SETTLING, FILLING]
+        search.improve(search.best, recipes, rounds, budget.share(0.93))
         roster = search.best
     search = _annealer(roster, heat, bound_wh, bound_wh)
     if not len(roster.waiting):
@@ -97,10 +93,6 @@ def best_roster(start: Roster, pods: int, bound_wh: float, heat: Heat, budget: B
 
 def _rounds(roster: Roster) -> int:
     return min(first_rounds(roster.model, len(roster.days)), 400, 4 * len(roster.days.trips) + 20)
-
-
-def _resized(roster: Roster, pods: int) -> Roster:
-    return Roster.of(roster.model, roster.tours, roster.pod_of_tour, pods)
 
 
 def _annealer(roster: Roster, heat: Heat, bound_wh: float, goal_wh: float) -> Annealer[Roster]:
@@ -131,4 +123,4 @@ def _mended(roster: Roster, heat: Heat, clock: Clock) -> Roster:
     if not len(roster.overdrawn_trips):
         return roster
     tours = split(roster.model, roster.tours)
-    return _resized(full_roster(roster.model, tours), len(roster.days)) if len(tours) else roster
+    return Roster.full(roster.model, tours).resized(len(roster.days)) if len(tours) else roster

@@ -8,13 +8,14 @@ import numpy as np
 
 from ..i18n import tr
 from ..settings.search import SearchSettings
-from .annealing import Budget
+from .annealing import Budget, score_of
 from .best import best_tours
 from .bound import Bound, bound_wh, raise_bound
 from .chains import Chains
 from .clock import Clock
 from .correction import optimal_correction
-from .fleet import best_roster, compact_roster, full_roster, shrunk
+from .dispatch import dispatched
+from .fleet import best_roster, compact_roster, shrunk
 from .greedy import greedy
 from .heat import Heat
 from .pods import most_at_once
@@ -28,6 +29,8 @@ from .tour_bound import raised_by_tours
 
 # The share of the time that is left which the bound may take from a method that needs time itself.
 BOUND_SHARE = 0.35
+# Thrifty tours are the better start, unless they take this many times the pods that dispatching does.
+WORTH_SHRINKING = 1.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,24 +96,30 @@ def _search_fleet(
     # The share of the time for a fleet that serves all. The smaller the given fleet is beside what is
     # needed, the less there is to search, and the more to tell.
     for_all_share = 0.6 if pods >= fewest_pods else 0.1 + 0.7 * (1 - pods / fewest_pods) ** 2
-    fallback = roster = full_roster(model, tours)
+    fallback = roster = Roster.full(model, tours)
     suffices = len(roster.days) <= pods
     if suffices:
         bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE).clock)
+    else:
+        fallback = min(roster, dispatched(model, start.escorts, None, last_clock), key=lambda r: len(r.days))
+    nearest = dispatched(model, start.escorts, pods, last_clock) if len(fallback.days) > pods else None
     # Where the battery cuts many chains, well-filled tours are the first step to a small fleet. If most pods
     # run a single tour, they deserve more of the time.
     if len(roster.days) <= 1.3 * pods or roster.energy_wh > 1.03 * bound.energy_wh:
         one_tour_each = len(tours) <= 1.25 * len(roster.days)
         share = 0.75 if suffices else for_all_share if one_tour_each else 0.25
-        roster = full_roster(model, best_tours(tours, loose, bound, settings, budget.share(share)))
+        roster = Roster.full(model, best_tours(tours, loose, bound, settings, budget.share(share)))
         if len(roster.days) <= pods:
             return Outcome(roster.tours, bound.energy_wh, relaxed_wh, [], roster, fewest_pods)
     heat = Heat(model, dice)
     roster = compact_roster(roster, start.escorts, pods, settings.time_limit / 2, budget.share(0.4).clock)
+    if len(roster.days) > WORTH_SHRINKING * max(len(fallback.days), pods):
+        roster = fallback
     for_all = shrunk(roster, max(pods, fewest_pods), heat, budget.share(for_all_share))
-    if len(for_all.days) > pods >= len(fallback.days):
+    if len(for_all.days) > max(len(fallback.days), pods):
         for_all = fallback
-    roster = best_roster(for_all, pods, bound.energy_wh, heat, budget)
+    roster = for_all.resized(min(pods, model.trip_count))
+    roster = best_roster(min(roster, nearest or roster, key=score_of), bound.energy_wh, heat, budget)
     if len(fallback.days) <= pods and fallback.energy_wh < roster.energy_wh:
         roster = fallback
 

@@ -17,6 +17,8 @@ from .cuts import GROUP_SIZE, cuts_at
 from .heat import Heat
 from .model import SLACK_S, Model
 from .pieces import Ledger, Piece, between, drive, pull_in, pull_out
+from .pods import assign_pods, busy_times
+from .replay import replay
 
 # The share of rounds that cut where trips have no pod, while there are any.
 TAKING_UP = 0.9
@@ -83,6 +85,18 @@ class Roster:
         opens = np.zeros(len(tours.trips), dtype=bool)
         opens[tours.starts[:-1]] = True
         return cls(model, Chains(tours.trips, starts_of(trip_counts[kept])), opens)
+
+    @classmethod
+    def full(cls, model: Model, tours: Chains, depots: np.ndarray | None = None) -> Roster:
+        """On as many pods as these tours take."""
+        driven = replay(model, tours, depots)
+        pods, (leave_s, ready_s) = assign_pods(model, tours, driven), busy_times(model, tours, driven)
+        # Tours whose trips share one instant can be put in order only by their times at the depot.
+        order = np.lexsort((ready_s, leave_s))
+        return cls.of(model, tours.pick(order), pods[order], int(pods.max()) + 1)
+
+    def resized(self, pods: int) -> Roster:
+        return Roster.of(self.model, self.tours, self.pod_of_tour, pods)
 
     @property
     def pod_of_tour(self) -> np.ndarray:

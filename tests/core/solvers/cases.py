@@ -102,6 +102,16 @@ def drive(instance, trips, depot, battery_wh=None):
     return sum(used_wh for used_wh, _ in steps), leave_s, ready_s
 
 
+def assert_can_be_driven(roster, pods):
+    trips = roster.tours.trips.tolist()
+    assert len(trips) == len(set(trips))
+    ready_s = [-math.inf] * pods
+    for tour, depot, pod in zip(roster.tours.sequences(), roster.depot, roster.pod_of_tour, strict=True):
+        _, leave_s, full_s = drive(roster.model, tour, roster.model.depots[depot])
+        assert leave_s >= ready_s[pod] - 1e-6
+        ready_s[pod] = full_s
+
+
 def orders(instance, begun=()):
     for trip in set(range(instance.trip_count)) - set(begun):
         if not begun or instance.arrive_s[begun[-1]] <= instance.depart_s[trip]:
