@@ -16,6 +16,7 @@ from .clock import Clock
 from .model import SLACK_S, Model
 from .replay import replay
 from .roster import Roster
+from .start import Start
 
 # The most trips and free pods that are paired at once.
 BATCH, CANDIDATES = 100, 200
@@ -23,23 +24,24 @@ BATCH, CANDIDATES = 100, 200
 RECHARGE_WORTH = 0.35
 
 
-def dispatched(model: Model, escorts: Chains, pods: int | None, clock: Clock) -> Roster:
-    """Without a number of `pods`, it serves every trip. Each that has no escort must fit a tour by itself."""
-    free = np.setdiff1d(np.arange(model.trip_count), escorts.trips)
-    tours, depots = _tours(model, free, pods, clock)
-    if pods is None or not len(free):
-        tours, depots = tours + escorts, np.append(depots, replay(model, escorts).depot)
-    roster = Roster.full(model, tours, depots)
-    return roster.resized(min(pods, model.trip_count)) if pods else roster
+def dispatched(start: Start, pods: int | None, clock: Clock) -> Roster:
+    """Without a number of `pods`, it serves every trip."""
+    tours, depots = _tours(start.free_model, pods, clock)
+    if pods is None or not len(start.free):
+        depots = np.append(depots, replay(start.model, start.escorts).depot)
+        roster = Roster.full(start.model, start.with_escorts(tours), depots)
+    else:
+        roster = Roster.full(start.model, tours.renumbered(start.free), depots)
+    return roster.resized(pods) if pods else roster
 
 
-def _tours(model: Model, trips: np.ndarray, pods: int | None, clock: Clock) -> tuple[Chains, np.ndarray]:
+def _tours(model: Model, pods: int | None, clock: Clock) -> tuple[Chains, np.ndarray]:
     """And their depots. A further pod is taken only when none can serve a trip."""
     home = (model.pull_out_wh[:, model.origin] + model.pull_in_wh[:, model.destination]).argmin(axis=0)
-    size = min(pods or len(trips), len(trips))
+    size = pods or model.trip_count
     last, depot, depth_wh = np.zeros(size, dtype=np.intp), np.zeros(size, dtype=np.intp), np.zeros(size)
     pod_of, opens, used = np.full(model.trip_count, -1), np.ones(model.trip_count, dtype=bool), 0
-    for batch in _batches(model, trips):
+    for batch in _batches(model):
         clock.progress.check()
         free = np.flatnonzero(model.arrive_s[last[:used]] <= model.depart_s[batch[-1]] + SLACK_S)
         if len(free) > CANDIDATES:
@@ -61,17 +63,17 @@ def _tours(model: Model, trips: np.ndarray, pods: int | None, clock: Clock) -> t
     return tours, depot[pod_of[tours.first]]
 
 
-def _batches(model: Model, trips: np.ndarray) -> Iterator[np.ndarray]:
+def _batches(model: Model) -> Iterator[np.ndarray]:
     """Trips that are all under way at once, so that no pod could serve two of them."""
     begin, free_s = 0, np.inf
-    times_s = zip(model.depart_s[trips].tolist(), model.arrive_s[trips].tolist(), strict=True)
+    times_s = zip(model.depart_s.tolist(), model.arrive_s.tolist(), strict=True)
     for at, (depart_s, arrive_s) in enumerate(times_s):
         if depart_s >= free_s or at - begin == BATCH:
-            yield trips[begin:at]
+            yield np.arange(begin, at)
             begin, free_s = at, np.inf
         free_s = min(free_s, arrive_s)
-    if len(trips):
-        yield trips[begin:]
+    if model.trip_count:
+        yield np.arange(begin, model.trip_count)
 
 
 def _offers(

@@ -9,7 +9,6 @@ import numpy as np
 
 from .annealing import Annealer, Budget
 from .best import first_rounds
-from .chains import Chains
 from .clock import Clock
 from .heat import STRICT, Heat, Recipe
 from .refill import refilled
@@ -19,6 +18,7 @@ from .roster import Roster
 from .rush import ease_rushes
 from .score import Score
 from .split import split
+from .start import Start
 
 # Prices for the time that a pod is out, as shares of the power that it draws when it drives.
 USUAL_PRICE, LOWER_PRICES, HIGHER_PRICES = 0.05, (0.01, 0.003), (0.3,)
@@ -30,13 +30,11 @@ SETTLING = replace(STRICT, noise=(1.0, 0.01), unserved=UNSERVED)
 SAVING = (Recipe(penalty=(0.05, 3.0)), Recipe(penalty=(1.0, 30.0), noise=(0.1, 0.008)))
 
 
-def compact_roster(known: Roster, escorts: Chains, pods: int, time_limit_s: float, clock: Clock) -> Roster:
+def compact_roster(known: Roster, start: Start, pods: int, time_limit_s: float, clock: Clock) -> Roster:
     """Serves every trip, on at most this many pods or else on few: a price on time shortens the waits."""
-    model = known.model
-    free = np.setdiff1d(np.arange(model.trip_count), escorts.trips)
-    if not len(free) or len(known.days) <= pods:
+    model, alone = start.model, start.free_model
+    if not len(start.free) or len(known.days) <= pods:
         return known
-    alone = model.only(free)
     resolution = Resolution.affordable(alone, time_limit_s)
     driving_w = 3600 * (model.loaded_wh.sum() or 1.0) / max((model.arrive_s - model.depart_s).sum(), 1.0)
 
@@ -44,7 +42,7 @@ def compact_roster(known: Roster, escorts: Chains, pods: int, time_limit_s: floa
         hurried = replace(alone, idle_w=model.idle_w + price * driving_w)
         relaxation = Relaxation(hurried, resolution, clock, hopeful=False)
         chains = relaxation.chains(relaxation.solve(np.zeros(2 + len(model.depots)), clock))
-        return Roster.full(model, split(alone, chains).renumbered(free) + escorts)
+        return Roster.full(model, start.with_escorts(split(alone, chains)))
 
     rosters = [known, priced(USUAL_PRICE)]
     fitted = len(rosters[-1].days) <= pods

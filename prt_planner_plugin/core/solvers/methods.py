@@ -101,8 +101,8 @@ def _search_fleet(
     if suffices:
         bound = raised_by_tours(bound, tours, settings.time_limit, budget.share(BOUND_SHARE).clock)
     else:
-        fallback = min(roster, dispatched(model, start.escorts, None, last_clock), key=lambda r: len(r.days))
-    nearest = dispatched(model, start.escorts, pods, last_clock) if len(fallback.days) > pods else None
+        fallback = min(roster, dispatched(start, None, last_clock), key=lambda r: len(r.days))
+    nearest = dispatched(start, pods, last_clock) if len(fallback.days) > pods else None
     # Where the battery cuts many chains, well-filled tours are the first step to a small fleet. If most pods
     # run a single tour, they deserve more of the time.
     if len(roster.days) <= 1.3 * pods or roster.energy_wh > 1.03 * bound.energy_wh:
@@ -112,13 +112,13 @@ def _search_fleet(
         if len(roster.days) <= pods:
             return Outcome(roster.tours, bound.energy_wh, relaxed_wh, [], roster, fewest_pods)
     heat = Heat(model, dice)
-    roster = compact_roster(roster, start.escorts, pods, settings.time_limit / 2, budget.share(0.4).clock)
+    roster = compact_roster(roster, start, pods, settings.time_limit / 2, budget.share(0.4).clock)
     if len(roster.days) > WORTH_SHRINKING * max(len(fallback.days), pods):
         roster = fallback
     for_all = shrunk(roster, max(pods, fewest_pods), heat, budget.share(for_all_share))
     if len(for_all.days) > max(len(fallback.days), pods):
         for_all = fallback
-    roster = for_all.resized(min(pods, model.trip_count))
+    roster = for_all.resized(pods)
     roster = best_roster(min(roster, nearest or roster, key=score_of), bound.energy_wh, heat, budget)
     if len(fallback.days) <= pods and fallback.energy_wh < roster.energy_wh:
         roster = fallback

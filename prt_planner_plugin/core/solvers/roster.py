@@ -76,27 +76,23 @@ class Roster:
         self.energy_wh = np.inf if len(self.overdrawn_trips) else float(self._whole.used_wh[chosen].sum())
 
     @classmethod
-    def of(cls, model: Model, tours: Chains, pod_of_tour: np.ndarray, pods: int) -> Roster:
-        """With this many pods: the busiest are kept, and any further ones have nothing to do."""
-        trip_counts = np.bincount(pod_of_tour, tours.lengths, pods).astype(np.intp)
-        kept = np.sort(np.argsort(-trip_counts, kind="stable")[:pods])
-        order = np.lexsort((model.arrive_s[tours.last], model.depart_s[tours.first], pod_of_tour))
-        tours = tours.pick(order[np.isin(pod_of_tour[order], kept)])
-        opens = np.zeros(len(tours.trips), dtype=bool)
-        opens[tours.starts[:-1]] = True
-        return cls(model, Chains(tours.trips, starts_of(trip_counts[kept])), opens)
-
-    @classmethod
     def full(cls, model: Model, tours: Chains, depots: np.ndarray | None = None) -> Roster:
         """On as many pods as these tours take."""
         driven = replay(model, tours, depots)
         pods, (leave_s, ready_s) = assign_pods(model, tours, driven), busy_times(model, tours, driven)
+        trip_counts = np.bincount(pods, tours.lengths).astype(np.intp)
         # Tours whose trips share one instant can be put in order only by their times at the depot.
-        order = np.lexsort((ready_s, leave_s))
-        return cls.of(model, tours.pick(order), pods[order], int(pods.max()) + 1)
+        tours = tours.pick(np.lexsort((ready_s, leave_s, pods)))
+        opens = np.zeros(len(tours.trips), dtype=bool)
+        opens[tours.starts[:-1]] = True
+        return cls(model, Chains(tours.trips, starts_of(trip_counts)), opens)
 
     def resized(self, pods: int) -> Roster:
-        return Roster.of(self.model, self.tours, self.pod_of_tour, pods)
+        """With this many pods: the busiest are kept, and any further ones have nothing to do."""
+        trip_counts = np.pad(self.days.lengths, (0, max(pods - len(self.days), 0)))
+        kept = np.sort(np.argsort(-trip_counts, kind="stable")[:pods])
+        at = ranges(starts_of(trip_counts)[kept], trip_counts[kept])
+        return Roster(self.model, Chains(self.days.trips[at], starts_of(trip_counts[kept])), self.opens[at])
 
     @property
     def pod_of_tour(self) -> np.ndarray:

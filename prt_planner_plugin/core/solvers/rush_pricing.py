@@ -15,6 +15,8 @@ from .chains import Chains, starts_of
 from .model import Model
 
 LEVELS = 32
+# The column of level 0 in the table of gains.
+_ZERO = LEVELS + 1
 # Into each trip, this many links are followed, out of those from this many trips before it.
 LINKS, LOOK_BACK = 16, 200
 # A trip is worth 1. A typical trip's energy costs this much, to break ties.
@@ -27,14 +29,14 @@ class RushPricer:
     """For a model with one depot. `moments_s` holds every time at which a tour may leave, in order."""
 
     def __init__(self, model: Model, moments_s: np.ndarray) -> None:
-        level_wh, per_wh, self._zero = model.limit_wh / LEVELS, ENERGY_PRICE / model.trip_wh, LEVELS + 1
+        level_wh, per_wh = model.limit_wh / LEVELS, ENERGY_PRICE / model.trip_wh
         self._before, link_wh = _quickest_links(model)
         self._link_cost = (per_wh * link_wh).astype(np.float32)
         self._link_levels = np.minimum(np.rint(link_wh / level_wh), LEVELS + 1).astype(np.intp)
         # By trip and level: the most that a tour's beginning gains, using at most that level. As many levels
         # below zero come first, so that a link only shifts a window. The last row is for missing links.
-        self._best = np.full((model.trip_count + 1, 2 * self._zero), -np.inf, dtype=np.float32)
-        self._windows = sliding_window_view(self._best, self._zero, axis=1)
+        self._best = np.full((model.trip_count + 1, 2 * _ZERO), -np.inf, dtype=np.float32)
+        self._windows = sliding_window_view(self._best, _ZERO, axis=1)
 
         levels = np.arange(LEVELS + 1)
         out_wh = (model.pull_out_wh[0, model.origin] + model.loaded_wh)[:, None]
@@ -55,7 +57,7 @@ class RushPricer:
 
     def price(self, worth: np.ndarray, price_until: np.ndarray) -> Chains:
         """The best tour to end with each trip, if it gains. `price_until` sums a pod's price over moments."""
-        best, shift = self._best[:-1, self._zero :], self._zero - self._link_levels
+        best, shift = self._best[:-1, _ZERO:], _ZERO - self._link_levels
         opening = ((price_until[self._leave] + worth)[:, None] - self._out_cost).astype(np.float32)
         gain = worth.astype(np.float32)[:, None] - self._link_cost
         # Once the pods are all taken early on, most trips there cannot be reached.
@@ -78,7 +80,7 @@ class RushPricer:
         steps = [(tour, trip)]
         while len(trip):
             levels_before = level[:, None] - self._link_levels[trip]
-            via = self._best[self._before[trip], self._zero + levels_before] + gain[trip]
+            via = self._best[self._before[trip], _ZERO + levels_before] + gain[trip]
             goes_on = np.flatnonzero(via.max(axis=1) > opening[trip, level])
             link = via[goes_on].argmax(axis=1)
             tour, trip, level = tour[goes_on], self._before[trip[goes_on], link], levels_before[goes_on, link]

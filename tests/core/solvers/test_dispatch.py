@@ -10,12 +10,14 @@ from prt_planner_plugin.core.solvers.chains import Chains
 from prt_planner_plugin.core.solvers.clock import Clock
 from prt_planner_plugin.core.solvers.dispatch import dispatched
 from prt_planner_plugin.core.solvers.model import Model
+from prt_planner_plugin.core.solvers.start import Start
 
 from .cases import assert_can_be_driven, drive, instance_of, on_a_line, seeds, served, small_instance, solved
 
 
 def sent(model, pods):
-    return dispatched(model, Chains.of([]), pods, Clock.start(600, SILENT))
+    clock = Clock.start(600, SILENT)
+    return dispatched(Start.of(model, Chains.of([]), 600, clock), pods, clock)
 
 
 def test_the_nearer_of_two_free_pods_is_sent():
